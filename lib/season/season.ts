@@ -1,0 +1,83 @@
+import { required } from "../collections.ts";
+import { type Calendar, calendarOf } from "./calendar.ts";
+import {
+  type AppliedCorrection,
+  combineCorrections,
+  corrected,
+  KNOWN_CORRECTIONS,
+  wasUnflaggedNeutralTitleGame,
+} from "./corrections.ts";
+import { type Duplicate, mergeDuplicates } from "./duplicates.ts";
+import { checkSeason } from "./eras.ts";
+import { type Correction, type Game, type GameRecord, winnerOf } from "./game.ts";
+import { statusesOf } from "./status.ts";
+import { byName, type Team } from "./team.ts";
+import { findTitleGames } from "./title-games.ts";
+
+/** All that is stored about a season's games, in any order. */
+export interface SeasonFacts {
+  year: number;
+  teams: readonly Team[];
+  games: readonly GameRecord[];
+  corrections?: readonly Correction[];
+}
+
+export interface Season {
+  year: number;
+  /** By id, listed in order of name. */
+  teams: ReadonlyMap<number, Team>;
+  /** Regular-season games with an FBS team, in order of play. Called-off games stay listed. */
+  games: readonly Game[];
+  /** Bowls and playoff games, which move no marbles. */
+  bowls: readonly Game[];
+  calendar: Calendar;
+  duplicates: readonly Duplicate[];
+  corrections: readonly AppliedCorrection[];
+}
+
+export function buildSeason(facts: SeasonFacts): Season {
+  const { year, corrections: hostCorrections = [] } = facts;
+  checkSeason(year);
+  const teams = new Map(facts.teams.toSorted(byName).map((team) => [team.id, team]));
+  const corrections = combineCorrections([...KNOWN_CORRECTIONS, ...hostCorrections]);
+  const hasFbsTeam = (game: GameRecord) => [game.homeId, game.awayId].some((id) => teamOf({ teams }, id).isFbs);
+  const listed = facts.games.filter(hasFbsTeam).map((game) => corrected(game, corrections.get(game.id)));
+  const { games: records, duplicates } = mergeDuplicates(listed, corrections);
+
+  const statuses = statusesOf(records, corrections);
+  const titles = findTitleGames(year, records.filter(isRegular), teams, corrections);
+  const neutralTitles: Correction[] = [];
+  const all = records.map((record): Game => {
+    const { completed: _, ...game } = record;
+    const titleOf = titles.get(game.id) ?? null;
+    const isUnflagged = !game.neutral && corrections.get(game.id)?.neutral === undefined;
+    if (titleOf && isUnflagged && wasUnflaggedNeutralTitleGame(titleOf, year)) {
+      game.neutral = true;
+      neutralTitles.push({ gameId: game.id, neutral: true });
+    }
+    return { ...game, status: required(statuses.get(game.id), "status"), winnerId: winnerOf(record), titleOf };
+  });
+
+  const games = all.filter(isRegular);
+  const applied = (list: readonly Correction[], origin: AppliedCorrection["origin"]) =>
+    list.filter(({ gameId }) => statuses.has(gameId)).map((correction) => ({ ...correction, origin }));
+  return {
+    year,
+    teams,
+    games,
+    bowls: all.filter((game) => !isRegular(game)),
+    calendar: calendarOf(games),
+    duplicates,
+    corrections: [...applied([...KNOWN_CORRECTIONS, ...neutralTitles], "known"), ...applied(hostCorrections, "host")],
+  };
+}
+
+export function teamOf({ teams }: Pick<Season, "teams">, id: number): Team {
+  const team = teams.get(id);
+  if (!team) throw new Error(`A game names team ${id}, which is not among the season's teams.`);
+  return team;
+}
+
+function isRegular({ phase }: Pick<GameRecord, "phase">): boolean {
+  return phase === "regular";
+}
