@@ -27,8 +27,7 @@ export function leagueOf({ isFbs, conference }: Team): string | null {
   return isFbs && conference !== INDEPENDENTS ? conference : null;
 }
 
-const collator = new Intl.Collator("en");
-
+/** By character code, as on the reference site (BYU before Baylor), and the same in every locale. */
 export function byName(a: School, b: School): number {
-  return collator.compare(a.name, b.name) || a.id - b.id;
+  return Number(a.name > b.name) - Number(a.name < b.name) || a.id - b.id;
 }

@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { InputError, messageOf } from "../lib/errors.ts";
+import { inform } from "./output.ts";
+import { rankings } from "./rankings.ts";
+import { refresh } from "./refresh.ts";
+
+const BAD_INPUT = 2;
+
+const commands = [
+  // In the order that --help lists them.
+  refresh,
+  rankings,
+];
+
+const program = new Command("marbles").description("College football rankings that anyone can check with a pencil.");
+for (const command of commands) program.addCommand(command.exitOverride());
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+try {
+  await program.exitOverride().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  } else {
+    inform(`error: ${messageOf(error)}`);
+    process.exitCode = error instanceof InputError ? BAD_INPUT : 1;
+  }
+}

@@ -1,0 +1,22 @@
+import type { Table } from "../marbles/standings.ts";
+import { rank } from "../ranking/rank.ts";
+import type { TieStyle } from "../ranking/strategies.ts";
+
+/** A table's rows as the command line and the downloads give them. The field names are a promise. */
+export function standingsData(table: Table, ties: TieStyle = "standard") {
+  return rank(table.rows, { by: "marbles", strategy: ties }).groups.flatMap((group) =>
+    group.items.map(({ team, marbles, change, wins, losses }) => ({
+      rank: group.rank,
+      team_id: team.id,
+      team: team.name,
+      marbles,
+      change,
+      wins,
+      losses,
+      conference: team.conference,
+      fbs: team.isFbs,
+      percentile: Number(group.percentile.toFixed(1)),
+      z_score: Number((group.zScore ?? 0).toFixed(2)),
+    })),
+  );
+}
