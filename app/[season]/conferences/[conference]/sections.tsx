@@ -1,0 +1,85 @@
+import { BalanceBar, Bar } from "@/app/_components/charts/bar.tsx";
+import { WeeklyChart } from "@/app/_components/charts/weekly-chart.tsx";
+import { DataTable } from "@/app/_components/data-table.tsx";
+import { TeamLink } from "@/app/_components/link.tsx";
+import { Section } from "@/app/_components/page.tsx";
+import { TransferTable } from "@/app/_components/transfer-table.tsx";
+import { type Conference, groupOf } from "@/lib/site/conferences.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { marblesByWeek } from "@/lib/site/trends.ts";
+import { record } from "@/lib/site/words.ts";
+import { ConferenceLink } from "../conference-link.tsx";
+
+interface Props {
+  data: SeasonData;
+  conference: Conference;
+}
+
+const RACERS = 6;
+const BIGGEST_GAMES = 8;
+
+export function Members({ data, conference: { name } }: Props) {
+  const rows = data.current.rows.filter(({ team }) => groupOf(team) === name);
+  const most = rows[0]?.marbles ?? 0;
+  const series = rows
+    .slice(0, RACERS)
+    .map(({ team }) => ({ label: team.name, colors: team.colors, values: marblesByWeek(data, team.id) }));
+  return (
+    <div>
+      <Section title="Members">
+        <DataTable
+          caption={`${name} members by marbles`}
+          rows={rows}
+          columns={[
+            { head: "No.", kind: "figure", cell: ({ rank }) => rank, className: "w-8" },
+            { head: "Team", kind: "name", cell: ({ team }) => <TeamLink team={team} year={data.year} /> },
+            { head: "W–L", kind: "figure", cell: record },
+            {
+              head: "Marbles",
+              className: "w-1/3",
+              cell: ({ team, marbles }) => <Bar value={marbles} max={most} colors={team.colors} />,
+            },
+          ]}
+        />
+      </Section>
+      {data.current.week > 1 && (
+        <Section title="The race" note={`The top ${series.length}, week by week.`}>
+          <WeeklyChart
+            calendar={data.season.calendar}
+            description={`${name} leaders’ marbles by week`}
+            series={series}
+            scale="fitted"
+            height={260}
+          />
+        </Section>
+      )}
+    </div>
+  );
+}
+
+export function Dealings({ data: { year }, conference: { name, netAgainst, crossings } }: Props) {
+  const biggest = crossings.filter(({ marbles }) => marbles > 0).sort((a, b) => b.marbles - a.marbles);
+  if (biggest.length === 0) return null;
+  const balances = [...netAgainst].sort(([, a], [, b]) => b - a);
+  const most = Math.max(...balances.map(([, net]) => Math.abs(net)));
+  return (
+    <div>
+      <Section title="Balance of trade" note="Marbles taken from each other conference, less marbles paid to it.">
+        <DataTable
+          caption={`${name}: net marbles against each conference`}
+          rows={balances}
+          columns={[
+            { head: "Against", kind: "name", cell: ([other]) => <ConferenceLink name={other} year={year} /> },
+            { head: "Net", className: "w-1/2", cell: ([, net]) => <BalanceBar value={net} max={most} /> },
+          ]}
+        />
+      </Section>
+      <Section title="Biggest games against outsiders">
+        <TransferTable
+          caption="Biggest games against other conferences"
+          rows={biggest.slice(0, BIGGEST_GAMES).map((transfer) => ({ year, transfer }))}
+        />
+      </Section>
+    </div>
+  );
+}

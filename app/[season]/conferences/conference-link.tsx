@@ -1,0 +1,21 @@
+import { Link } from "@/app/_components/link.tsx";
+import { Marble } from "@/app/_components/marble.tsx";
+import { conferenceColors } from "@/app/_lib/conference-colors.ts";
+import { OUTSIDERS } from "@/lib/site/conferences.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { shortConference } from "@/lib/site/words.ts";
+
+export function ConferenceLink({ name, year }: { name: string; year: number }) {
+  const content = (
+    <>
+      <Marble colors={conferenceColors(name)} />
+      {shortConference(name)}
+    </>
+  );
+  if (name === OUTSIDERS) return <span className="team-link">{content}</span>;
+  return (
+    <Link to={paths.conference(year, name)} className="team-link">
+      {content}
+    </Link>
+  );
+}

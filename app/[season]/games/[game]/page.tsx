@@ -1,0 +1,69 @@
+import { Arithmetic } from "@/app/_components/arithmetic.tsx";
+import { Link } from "@/app/_components/link.tsx";
+import { Notice, Page, PageHead, Section } from "@/app/_components/page.tsx";
+import { EraNote } from "@/app/_components/season-notes.tsx";
+import { describePage, latestCard } from "@/app/_lib/metadata.ts";
+import { found, type Route, seasonAt } from "@/app/_lib/params.ts";
+import { kickoffOf } from "@/lib/site/dates.ts";
+import { gameHeadline, gameView } from "@/lib/site/game.ts";
+import { matchup, occasion, whyNothingMoved } from "@/lib/site/game-words.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { Scoreboard } from "./scoreboard.tsx";
+
+async function gameAt(route: Route<"season" | "game">) {
+  const [data, { game }] = await Promise.all([seasonAt(route), route.params]);
+  return gameView(data, found([...data.season.games, ...data.season.bowls].find(({ id }) => String(id) === game)));
+}
+
+export async function generateMetadata(route: Route<"season" | "game">) {
+  const view = await gameAt(route);
+  const { data, game, transfer } = view;
+  return describePage({
+    title: `${matchup(data.season, game)}, ${data.year} ${game.phase === "regular" ? `week ${game.week}` : "postseason"}`,
+    description: `${gameHeadline(view)}. ${kickoffOf(game)}.`,
+    path: paths.game(data.year, game.id),
+    card: transfer ? paths.teamCard(data.year, transfer.winner) : latestCard(data),
+  });
+}
+
+export default async function GamePage(route: Route<"season" | "game">) {
+  const view = await gameAt(route);
+  const { data, game, transfer, stakes } = view;
+  const isRegular = game.phase === "regular";
+  const place = [game.venue, game.neutral && "neutral site"].filter(Boolean).join(", ");
+  const reason = !transfer && whyNothingMoved(data.season, game);
+  return (
+    <Page section="Games" data={data}>
+      <PageHead
+        kicker={`${data.year} · ${isRegular ? `Week ${game.week}` : "Postseason"}`}
+        headline={gameHeadline(view)}
+      >
+        <p className="text-muted">{[occasion(game), kickoffOf(game), place].filter(Boolean).join(" · ")}</p>
+      </PageHead>
+      {reason && <Notice>No marbles have moved: {isRegular ? reason : "bowls and playoff games do not count"}.</Notice>}
+      <Scoreboard {...view} />
+      <div className="two-up">
+        {transfer && (
+          <Section title="The arithmetic">
+            <Arithmetic transfer={transfer} />
+          </Section>
+        )}
+        {stakes &&
+          [stakes.awayWin, stakes.homeWin].map((win) => (
+            <Section key={win.winner.id} title={`If ${win.winner.name} wins`}>
+              <Arithmetic transfer={win} />
+            </Section>
+          ))}
+      </div>
+      {stakes && game.week > data.latest.week && (
+        <p className="note mt-6">These stakes use today’s marbles, and will change as earlier games are played.</p>
+      )}
+      {isRegular && (
+        <p className="mt-8">
+          <Link to={paths.weekGames(data.year, game.week)}>All the games of week {game.week}</Link>
+        </p>
+      )}
+      <EraNote year={data.year} />
+    </Page>
+  );
+}

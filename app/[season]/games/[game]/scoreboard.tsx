@@ -1,0 +1,55 @@
+import { Link } from "@/app/_components/link.tsx";
+import { Marble } from "@/app/_components/marble.tsx";
+import { Signed } from "@/app/_components/signed.tsx";
+import { sideOf } from "@/lib/marbles/ledger.ts";
+import { standingOf } from "@/lib/marbles/standings.ts";
+import { venueFor } from "@/lib/season/game.ts";
+import type { Team } from "@/lib/season/team.ts";
+import type { GameView } from "@/lib/site/game.ts";
+import { paths } from "@/lib/site/paths.ts";
+
+export function Scoreboard(view: GameView) {
+  return (
+    <div className="mt-6 grid grid-cols-2 divide-x divide-rule border-y border-rule py-5 text-center font-display">
+      <Side {...view} team={view.away} points={view.game.awayPoints} />
+      <Side {...view} team={view.home} points={view.game.homePoints} />
+    </div>
+  );
+}
+
+function Side({ data, game, transfer, team, points }: GameView & { team: Team; points: number | null }) {
+  const side = transfer && sideOf(transfer, team.id);
+  const goingIn = (game.phase === "regular" && transfer && data.tables[game.week - 1]) || data.current;
+  const standing = standingOf(goingIn, team.id);
+  const details = [venueFor(game, team.id), standing && `No. ${standing.rank}`, !team.isFbs && "non-FBS"];
+  return (
+    <div className="flex flex-col items-center px-2">
+      <Link to={paths.teamSeason(data.year, team)} className="flex flex-col items-center gap-2">
+        <span className="flex text-6xl md:text-8xl">
+          <Marble colors={team.colors} />
+        </span>
+        <span className="text-2xl leading-6 font-bold md:text-4xl">{team.name}</span>
+      </Link>
+      <p className="label mt-1 mb-auto">{details.filter(Boolean).join(" · ")}</p>
+      {game.status === "decided" && (
+        <p className={`mt-2 text-6xl font-bold md:text-7xl ${game.winnerId === team.id ? "" : "text-muted"}`}>
+          {points}
+        </p>
+      )}
+      <p className="mt-2 text-xl font-medium md:text-2xl">
+        {side ? (
+          <>
+            {side.before} to <b>{side.after}</b> marbles
+            <b className="block">
+              <Signed value={side.change} />
+            </b>
+          </>
+        ) : (
+          <>
+            <b>{standing?.marbles ?? 0}</b> marbles
+          </>
+        )}
+      </p>
+    </div>
+  );
+}

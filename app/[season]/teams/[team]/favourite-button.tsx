@@ -1,0 +1,17 @@
+"use client";
+
+import { useFavourite } from "@/app/_components/use-browser-state.ts";
+
+export function FavouriteButton({ slug }: { slug: string }) {
+  const [favourite, toggleFavourite] = useFavourite();
+  return (
+    <button
+      type="button"
+      aria-pressed={favourite === slug}
+      onClick={() => toggleFavourite(slug)}
+      className="control needs-script aria-pressed:border-ink aria-pressed:bg-ink aria-pressed:text-paper print:hidden"
+    >
+      My team
+    </button>
+  );
+}

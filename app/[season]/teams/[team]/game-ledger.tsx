@@ -1,0 +1,56 @@
+import { DataTable } from "@/app/_components/data-table.tsx";
+import { Link, TeamLink } from "@/app/_components/link.tsx";
+import { Section } from "@/app/_components/page.tsx";
+import { Signed } from "@/app/_components/signed.tsx";
+import { sideOf } from "@/lib/marbles/ledger.ts";
+import { opponentOf } from "@/lib/season/game.ts";
+import { teamOf } from "@/lib/season/season.ts";
+import { dayOf } from "@/lib/site/dates.ts";
+import { cause, outcome, versus, whyNothingMoved } from "@/lib/site/game-words.ts";
+import { paths } from "@/lib/site/paths.ts";
+import type { TeamSeason } from "@/lib/site/team-season.ts";
+
+export function GameLedger({ data, team, opening, games, bowls, transfers }: TeamSeason) {
+  const rows = [...games, ...bowls].map((game) => {
+    const transfer = transfers.find((made) => made.game === game);
+    const occasion = game.titleOf ? `${game.titleOf} title game` : game.phase === "postseason" && game.notes;
+    const reason = transfer ? cause(transfer, team.id) : whyNothingMoved(data.season, game);
+    return { game, side: transfer && sideOf(transfer, team.id), note: [occasion, reason].filter(Boolean).join(": ") };
+  });
+  return (
+    <Section
+      title="Game by game"
+      note={team.isFbs ? `From an opening balance of ${opening.marbles}.` : "Only games against the FBS count."}
+    >
+      <DataTable
+        caption={`${team.name}: marbles won and lost in each game`}
+        rows={rows}
+        columns={[
+          { head: "Wk", cell: ({ game }) => (game.phase === "regular" ? game.week : "Bowl"), className: "text-muted" },
+          {
+            head: "Opponent",
+            kind: "name",
+            cell: ({ game, note }) => (
+              <>
+                <span className="inline-block w-5 text-muted">{versus(game, team.id)}</span>{" "}
+                <TeamLink team={teamOf(data.season, opponentOf(game, team.id))} year={data.year} />
+                {note && <small className="first-letter:uppercase">{note}</small>}
+              </>
+            ),
+          },
+          {
+            head: "Result",
+            className: "whitespace-nowrap",
+            cell: ({ game }) => (
+              <Link to={paths.game(data.year, game.id)} className="link inline-block min-h-6">
+                {game.status === "decided" ? outcome(game, team.id) : dayOf(game)}
+              </Link>
+            ),
+          },
+          { head: "Net", kind: "figure", cell: ({ side }) => side && <Signed value={side.change} /> },
+          { head: "Has", kind: "figure", cell: ({ side }) => side && <b>{side.after}</b> },
+        ]}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,29 @@
+import { TeamLink } from "@/app/_components/link.tsx";
+import { Section } from "@/app/_components/page.tsx";
+import { opponentOf } from "@/lib/season/game.ts";
+import { teamOf } from "@/lib/season/season.ts";
+import type { TeamSeason } from "@/lib/site/team-season.ts";
+import { count } from "@/lib/site/words.ts";
+
+export function OpeningBalance({ data, team, opening: { base, bonusGames, marbles } }: TeamSeason) {
+  if (!team.isFbs) return null;
+  const { powerBonus } = data.ledger.rules;
+  return (
+    <Section
+      title={`Why it opened with ${marbles}`}
+      note={`Every FBS team gets ${base}, and ${powerBonus} more for each power opponent on its schedule. ${team.name} scheduled ${bonusGames.length > 0 ? count(bonusGames.length, "such game") : "none"}.`}
+    >
+      <ul className="two-column-list">
+        <li>
+          In the FBS <b>{base}</b>
+        </li>
+        {bonusGames.map((game) => (
+          <li key={game.id}>
+            <TeamLink team={teamOf(data.season, opponentOf(game, team.id))} year={data.year} />
+            <b>+{powerBonus}</b>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

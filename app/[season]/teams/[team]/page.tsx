@@ -1,0 +1,89 @@
+import { Link } from "@/app/_components/link.tsx";
+import { Figures, Page, PageHead } from "@/app/_components/page.tsx";
+import { EraNote, MissingResults } from "@/app/_components/season-notes.tsx";
+import { Movement, Signed } from "@/app/_components/signed.tsx";
+import { TeamKicker } from "@/app/_components/team-kicker.tsx";
+import { describePage } from "@/app/_lib/metadata.ts";
+import { type Route, teamSeasonAt } from "@/app/_lib/params.ts";
+import { groupOf } from "@/lib/site/conferences.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { teamHeadline, teamRecord } from "@/lib/site/team-season.ts";
+import { tableTitle } from "@/lib/site/week.ts";
+import { FavouriteButton } from "./favourite-button.tsx";
+import { GameLedger } from "./game-ledger.tsx";
+import { NextGame } from "./next-game.tsx";
+import { OpeningBalance } from "./opening-balance.tsx";
+import { Origins } from "./origins.tsx";
+import { SeasonChart, SeasonFlow } from "./pictures.tsx";
+
+export async function generateMetadata(route: Route<"season" | "team">) {
+  const view = await teamSeasonAt(route);
+  const { data, team } = view;
+  return describePage({
+    title: `${team.name} ${data.year}`,
+    description: `${teamHeadline(view)}. Every marble won and lost in ${data.year}, game by game.`,
+    path: paths.teamSeason(data.year, team),
+    // Link previews are cached by address, and this card changes every week.
+    card: `${paths.teamCard(data.year, team)}?games=${data.ledger.transfers.length}`,
+  });
+}
+
+export default async function TeamSeasonPage(route: Route<"season" | "team">) {
+  const view = await teamSeasonAt(route);
+  const { data, team, standing, opening } = view;
+  const { year, current } = data;
+  const marbles = standing?.marbles ?? 0;
+  const rank = standing && (
+    <>
+      {standing.rank}{" "}
+      <span className="text-lg">
+        <Movement places={(standing.previousRank ?? standing.rank) - standing.rank} />
+      </span>
+    </>
+  );
+  return (
+    <Page
+      section="Teams"
+      data={data}
+      inSeason={(other) =>
+        other.season.teams.has(team.id) ? paths.teamSeason(other.year, team) : paths.season(other.year)
+      }
+    >
+      <PageHead kicker={<TeamKicker team={team} year={year} />} headline={teamHeadline(view)} />
+      <MissingResults data={data} />
+      <Figures
+        figures={[
+          { label: "Rank", value: rank ?? "–" },
+          { label: "Marbles", value: marbles },
+          { label: team.isFbs ? "Record" : "vs FBS", value: teamRecord(view) },
+          { label: "Season", value: <Signed value={marbles - opening.marbles} /> },
+        ]}
+      />
+      <div className="mt-2 flex items-center justify-between gap-3">
+        <p className="note flex flex-wrap gap-x-4 *:py-1">
+          <Link to={paths.week(year, current.week)}>{tableTitle(data, current)}</Link>
+          {team.isFbs ? (
+            <Link to={paths.conference(year, groupOf(team))}>{groupOf(team)}</Link>
+          ) : (
+            <span>Outside the FBS</span>
+          )}
+          <Link to={paths.team(team)}>All seasons</Link>
+        </p>
+        <FavouriteButton slug={team.slug} />
+      </div>
+      <div className="two-up">
+        <div>
+          <NextGame {...view} />
+          <GameLedger {...view} />
+          <OpeningBalance {...view} />
+        </div>
+        <div>
+          <SeasonChart {...view} />
+          <SeasonFlow {...view} />
+        </div>
+      </div>
+      <Origins {...view} />
+      <EraNote year={year} />
+    </Page>
+  );
+}

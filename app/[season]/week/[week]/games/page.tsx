@@ -1,0 +1,54 @@
+import { Link } from "@/app/_components/link.tsx";
+import { Page, PageHead } from "@/app/_components/page.tsx";
+import { EraNote } from "@/app/_components/season-notes.tsx";
+import { WeekNav } from "@/app/_components/week-nav.tsx";
+import { describePage } from "@/app/_lib/metadata.ts";
+import { found, type Route, seasonAt } from "@/app/_lib/params.ts";
+import { weekLabel } from "@/lib/season/calendar.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { gameWeeks, weekGames, weekGamesHeadline } from "@/lib/site/week-games.ts";
+import { Played } from "./played.tsx";
+import { ToCome, Unsettled } from "./to-come.tsx";
+
+async function weekAt(route: Route<"season" | "week">) {
+  const [data, { week }] = await Promise.all([seasonAt(route), route.params]);
+  return weekGames(data, found(gameWeeks(data).find((number) => String(number) === week)));
+}
+
+export async function generateMetadata(route: Route<"season" | "week">) {
+  const view = await weekAt(route);
+  const { data, week, nearestTable } = view;
+  return describePage({
+    title: `${data.year} week ${week} games`,
+    description: `${weekGamesHeadline(view)}. Every game of ${data.year} week ${week}, by marbles.`,
+    path: paths.weekGames(data.year, week),
+    card: paths.weekCard(data.year, nearestTable),
+  });
+}
+
+export default async function WeekGamesPage(route: Route<"season" | "week">) {
+  const view = await weekAt(route);
+  const { data, week, nearestTable } = view;
+  const { year, season } = data;
+  const weeks = gameWeeks(data).map((other) => ({
+    label: `Week ${other}`,
+    to: paths.weekGames(year, other),
+    isCurrent: other === week,
+  }));
+  return (
+    <Page section="Games" data={data}>
+      <PageHead kicker={<WeekNav weeks={weeks} />} headline={weekGamesHeadline(view)}>
+        <p className="note flex flex-wrap gap-x-5 *:py-0.5">
+          <Link to={paths.week(year, nearestTable)}>The {weekLabel(season.calendar, nearestTable)} table</Link>
+          {week > 1 && week === data.latest.week && (
+            <Link to={paths.weekGames(year, week - 1)}>Where last week’s marbles went</Link>
+          )}
+        </p>
+      </PageHead>
+      <Played {...view} />
+      <ToCome {...view} />
+      <Unsettled {...view} />
+      <EraNote year={year} />
+    </Page>
+  );
+}

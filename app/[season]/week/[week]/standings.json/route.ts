@@ -1,0 +1,19 @@
+import { absoluteUrl } from "@/app/_lib/metadata.ts";
+import { type Route, tableAt } from "@/app/_lib/params.ts";
+import { weekLabel } from "@/lib/season/calendar.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { standingsData } from "@/lib/site/standings-data.ts";
+
+export async function GET(_: Request, route: Route<"season" | "week">) {
+  const { data, table } = await tableAt(route);
+  return Response.json({
+    season: data.year,
+    week: table.week,
+    label: weekLabel(data.season.calendar, table.week),
+    provisional: table.isProvisional,
+    simulated: currentSite().isDemo,
+    url: absoluteUrl(paths.week(data.year, table.week)),
+    standings: standingsData(table),
+  });
+}

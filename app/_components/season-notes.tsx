@@ -1,0 +1,31 @@
+import { FIRST_OFFICIAL_SEASON, FIRST_SEASON_WITH_NEUTRAL_SITES } from "@/lib/season/eras.ts";
+import { paths } from "@/lib/site/paths.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { count } from "@/lib/site/words.ts";
+import { Link } from "./link.tsx";
+import { Notice } from "./page.tsx";
+
+export function MissingResults({ data: { season, year } }: { data: SeasonData }) {
+  const { missingResults, latestWeek } = season.calendar;
+  if (missingResults === 0) return null;
+  return (
+    <Notice>
+      The season stops here: our source lacks {count(missingResults, "result")} from{" "}
+      <Link to={paths.weekGames(year, latestWeek)}>week {latestWeek}</Link>, too many to have been called off. Later
+      tables will follow when they arrive.
+    </Notice>
+  );
+}
+
+/** What a reader of an older season should allow for. */
+export function EraNote({ year }: { year: number }) {
+  if (year >= FIRST_OFFICIAL_SEASON) return null;
+  return (
+    <p className="note mt-3">
+      Seasons before {FIRST_OFFICIAL_SEASON} are <Link to={`${paths.rules}#power`}>our extension of the game</Link>,
+      with the power conferences of their day.
+      {year < FIRST_SEASON_WITH_NEUTRAL_SITES &&
+        ` Neutral sites were poorly recorded before ${FIRST_SEASON_WITH_NEUTRAL_SITES}, so some neutral games count as home games.`}
+    </p>
+  );
+}

@@ -1,0 +1,77 @@
+import type { Table } from "@/lib/marbles/standings.ts";
+import { paths } from "@/lib/site/paths.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { marblesByWeek } from "@/lib/site/trends.ts";
+import { tableTitle } from "@/lib/site/week.ts";
+import { record } from "@/lib/site/words.ts";
+import { absoluteUrl, SITE_NAME } from "../../_lib/metadata.ts";
+import { WeeklyChart } from "../charts/weekly-chart.tsx";
+import { Link } from "../link.tsx";
+import { Section } from "../page.tsx";
+import { CopyTop } from "./copy-top.tsx";
+
+interface Props {
+  data: SeasonData;
+  table: Table;
+}
+
+const RACERS = 6;
+
+export function Race({ data, table }: Props) {
+  if (table.week === 1) return null;
+  const series = table.rows
+    .slice(0, RACERS)
+    .map(({ team }) => ({ label: team.name, colors: team.colors, values: marblesByWeek(data, team.id, table.week) }));
+  return (
+    <Section id="race" title="The race" note={`How the top ${series.length} got here, week by week.`}>
+      <WeeklyChart
+        calendar={data.season.calendar}
+        description="The leaders’ marbles by week"
+        series={series}
+        scale="fitted"
+        height={260}
+      />
+    </Section>
+  );
+}
+
+export function Takeaways({ data, table }: Props) {
+  const { year } = data;
+  const { week } = table;
+  const list = {
+    title: `${SITE_NAME}, ${tableTitle(data, table)}${currentSite().isDemo ? " (demo: simulated results)" : ""}`,
+    url: absoluteUrl(paths.week(year, week)),
+    rows: table.rows
+      .filter(({ rank }) => rank <= 25)
+      .map((row) => [row.rank, row.team.name, record(row), row.marbles, row.change] as const),
+  };
+  return (
+    <>
+      <Section title="How it works">
+        <div className="space-y-2 leading-snug">
+          <p>
+            Every team opens with marbles. Win, and you take a fifth of the loser’s, or a quarter on the road. There are
+            no votes and no style points. <Link to={paths.rules}>The rules</Link> fit on a napkin.
+          </p>
+          <p className="flex flex-col items-start gap-1">
+            {week > 1 && <Link to={paths.weekGames(year, week - 1)}>Where the marbles went in week {week - 1}</Link>}
+            {week < data.season.calendar.finalWeek && (
+              <Link to={paths.weekGames(year, week)}>The games of week {week}</Link>
+            )}
+          </p>
+        </div>
+      </Section>
+      <div className="print:hidden">
+        <Section title="Take it with you">
+          <CopyTop list={list} />
+          <p className="note">
+            Download this table as <Link to={paths.weekData(year, week, "csv")}>CSV</Link> or{" "}
+            <Link to={paths.weekData(year, week, "json")}>JSON</Link>, or save its{" "}
+            <Link to={paths.weekCard(year, week)}>picture</Link>.
+          </p>
+        </Section>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import type { Table } from "@/lib/marbles/standings.ts";
+import { weekLabel } from "@/lib/season/calendar.ts";
+import { hrefOf, paths } from "@/lib/site/paths.ts";
+import { pollName } from "@/lib/site/poll-names.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { tableRows } from "@/lib/site/table-rows.ts";
+import { tableHeadline, tableTitle } from "@/lib/site/week.ts";
+import { Link } from "../link.tsx";
+import { Notice, Page, PageHead } from "../page.tsx";
+import { EraNote, MissingResults } from "../season-notes.tsx";
+import { WeekNav } from "../week-nav.tsx";
+import { Lead } from "./lead.tsx";
+import { Race, Takeaways } from "./sidebar.tsx";
+import { StandingsTable } from "./standings-table.tsx";
+
+export function WeeklyPage({ data, table, children }: { data: SeasonData; table: Table; children?: ReactNode }) {
+  const site = currentSite();
+  const { year, season } = data;
+  const { rows, polls } = tableRows(data, table);
+  const pollNames = polls.map((kind) => pollName(site, kind).short);
+  const weeks = data.tables.map(({ week }) => ({
+    label: weekLabel(season.calendar, week),
+    to: paths.week(year, week),
+    isCurrent: week === table.week,
+  }));
+  return (
+    <Page section="Rankings" data={data}>
+      <PageHead
+        kicker={<WeekNav weeks={weeks} />}
+        headline={tableHeadline(data, table)}
+        permalink={hrefOf(site.addressing, paths.week(year, table.week))}
+      />
+      <Lead data={data} table={table} />
+      <Progress data={data} table={table} />
+      <div className="mt-2 grid grid-cols-1 gap-x-10 md:mt-7 xl:grid-cols-[minmax(0,1fr)_20rem]">
+        <div>
+          <StandingsTable
+            caption={`Marble rankings, ${tableTitle(data, table)}`}
+            rows={rows}
+            context={{ year, isPreseason: table.week === 1, pollNames, addressing: site.addressing }}
+          />
+          <EraNote year={year} />
+        </div>
+        <div className="xl:*:first:mt-0">
+          <Race data={data} table={table} />
+          <Takeaways data={data} table={table} />
+        </div>
+      </div>
+      {children}
+    </Page>
+  );
+}
+
+function Progress({ data, table }: { data: SeasonData; table: Table }) {
+  const { provisional, latestWeek } = data.season.calendar;
+  if (table.week < latestWeek) return null;
+  if (!provisional) return <MissingResults data={data} />;
+  const progress = `${provisional.gamesIn} of ${provisional.games} games in`;
+  return table.isProvisional ? (
+    <Notice>
+      <b>Provisional:</b> {progress}. <Link to={paths.weekGames(data.year, latestWeek)}>See what is left</Link>.
+    </Notice>
+  ) : (
+    <Notice>
+      Week {latestWeek} is under way, with {progress}.{" "}
+      <Link to={paths.week(data.year, latestWeek + 1)}>See the provisional table</Link>.
+    </Notice>
+  );
+}

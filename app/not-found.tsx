@@ -1,0 +1,40 @@
+import { connection } from "next/server";
+import { paths } from "@/lib/site/paths.ts";
+import { currentSite, publishedSeasons } from "@/lib/site/site.ts";
+import { tableTitle } from "@/lib/site/week.ts";
+import { Link } from "./_components/link.tsx";
+import { Page, Section } from "./_components/page.tsx";
+import { describePage } from "./_lib/metadata.ts";
+
+export async function generateMetadata() {
+  await connection();
+  return describePage({ title: "Page not found", description: "There is no such season, week, team or game here." });
+}
+
+export default async function NotFound() {
+  await connection();
+  const site = currentSite();
+  const { newest } = site;
+  return (
+    <Page>
+      <p className="label mt-8 text-accent">Page not found</p>
+      <h1 className="mt-2 text-5xl md:text-7xl">We’ve lost our marbles</h1>
+      <p className="mt-4 max-w-2xl text-lg">
+        There is no such page. A week has no table until the games before it are played, and the marbles go back no
+        further than 2001. Try <Link to={paths.home}>the latest table ({tableTitle(newest, newest.latest)})</Link>, or{" "}
+        <Link to={paths.teams}>find a team</Link>.
+      </p>
+      <Section title="Pick a season">
+        <div className="flex flex-wrap gap-1.5">
+          {publishedSeasons(site)
+            .reverse()
+            .map(({ year }) => (
+              <Link key={year} to={paths.season(year)} className="control">
+                {year}
+              </Link>
+            ))}
+        </div>
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,24 @@
+import { paths } from "@/lib/site/paths.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { tableHeadline, tableTitle } from "@/lib/site/week.ts";
+import { LegacyRedirect } from "./_components/legacy-redirect.tsx";
+import { WeeklyPage } from "./_components/table/weekly-page.tsx";
+import { describePage } from "./_lib/metadata.ts";
+
+export function generateMetadata() {
+  const { newest } = currentSite();
+  return describePage({
+    title: "College football rankings you can check with a pencil",
+    description: `${tableTitle(newest, newest.latest)}: ${tableHeadline(newest, newest.latest)}. Win, and you take a share of the loser’s marbles.`,
+    path: paths.home,
+  });
+}
+
+export default function Home() {
+  const { newest, addressing } = currentSite();
+  return (
+    <WeeklyPage data={newest} table={newest.latest}>
+      {addressing.isStatic && <LegacyRedirect addressing={addressing} newestYear={newest.year} />}
+    </WeeklyPage>
+  );
+}

@@ -1,0 +1,79 @@
+import { LineChart } from "@/app/_components/charts/line-chart.tsx";
+import { DataTable } from "@/app/_components/data-table.tsx";
+import { Link } from "@/app/_components/link.tsx";
+import { Section } from "@/app/_components/page.tsx";
+import { range } from "@/lib/collections.ts";
+import type { Team } from "@/lib/season/team.ts";
+import { conferenceSpells, type Finish } from "@/lib/site/history.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { record, shortConference } from "@/lib/site/words.ts";
+
+export function Finishes({ team, finishes }: { team: Team; finishes: readonly Finish[] }) {
+  const ranked = finishes.filter(({ standing }) => standing);
+  const years = range(ranked[0]?.year ?? 1, ranked.at(-1)?.year ?? 0);
+  const ranks = years.map((year) => ranked.find((finish) => finish.year === year)?.standing?.rank ?? null);
+  return (
+    <Section title="Season by season" note="Final rank by marbles, before the bowls.">
+      {ranked.length > 1 && (
+        <div className="mb-6">
+          <LineChart
+            description={`${team.name}: rank in each season. The table below has the figures.`}
+            steps={years.map(String)}
+            series={[{ colors: team.colors, values: ranks }]}
+            scale="rank"
+          />
+        </div>
+      )}
+      <DataTable
+        caption={`${team.name} in each season`}
+        rows={finishes.toReversed()}
+        columns={[
+          {
+            head: "Season",
+            kind: "name",
+            cell: ({ year, isFinal }) => (
+              <>
+                <Link to={paths.teamSeason(year, team)} className="link inline-block min-h-6">
+                  {year}
+                </Link>
+                {!isFinal && <span className="text-muted"> so far</span>}
+              </>
+            ),
+          },
+          { head: "Conference", cell: ({ team }) => shortConference(team.conference ?? ""), isWide: true },
+          {
+            head: "Rank",
+            kind: "figure",
+            cell: ({ standing }) => (
+              <b className={standing?.rank === 1 ? "text-accent" : undefined}>{standing?.rank ?? "–"}</b>
+            ),
+          },
+          { head: "W–L", kind: "figure", cell: ({ standing }) => (standing ? record(standing) : "–") },
+          { head: "Opened", kind: "figure", cell: ({ opening }) => opening },
+          { head: "Marbles", kind: "figure", cell: ({ standing }) => standing?.marbles ?? 0 },
+          finishes.some(({ weeksOnTop }) => weeksOnTop > 0) && {
+            head: "Wks No. 1",
+            kind: "figure",
+            cell: ({ weeksOnTop }) => weeksOnTop || "",
+          },
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function Conferences({ finishes }: { finishes: readonly Finish[] }) {
+  return (
+    <Section title="Conferences">
+      <ol className="font-display text-lg font-medium">
+        {conferenceSpells(finishes).map(({ conference, isFbs, from, to }) => (
+          <li key={from} className="flex gap-4 border-b border-rule py-1.5">
+            <span className="w-20 text-muted">{from === to ? from : `${from}–${to}`}</span>
+            {conference ?? "None recorded"}
+            {!isFbs && " (outside the FBS)"}
+          </li>
+        ))}
+      </ol>
+    </Section>
+  );
+}

@@ -1,0 +1,79 @@
+import { Link } from "@/app/_components/link.tsx";
+import { Figures, Page, PageHead, Section } from "@/app/_components/page.tsx";
+import { Signed } from "@/app/_components/signed.tsx";
+import { TeamKicker } from "@/app/_components/team-kicker.tsx";
+import { TransferTable } from "@/app/_components/transfer-table.tsx";
+import { describePage } from "@/app/_lib/metadata.ts";
+import { found, type Route } from "@/app/_lib/params.ts";
+import { sum } from "@/lib/collections.ts";
+import { historyHeadline, schoolsOf, teamHistory } from "@/lib/site/history.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { record } from "@/lib/site/words.ts";
+import { Conferences, Finishes } from "./finishes.tsx";
+import { Rivals } from "./rivals.tsx";
+
+async function historyAt({ params }: Route<"team">) {
+  const { team: slug } = await params;
+  const site = currentSite();
+  const team = found(schoolsOf(site).get(slug));
+  const history = teamHistory(site, team.id);
+  return { team, history, latest: history.finishes.findLast(({ year }) => site.addressing.years.includes(year)) };
+}
+
+export async function generateMetadata(route: Route<"team">) {
+  const { team, history, latest } = await historyAt(route);
+  return describePage({
+    title: `${team.name}: every season`,
+    description: `${historyHeadline(team, history)}. Its finishes, best hauls, worst losses and balance against every opponent.`,
+    path: paths.team(team),
+    card: latest && paths.teamCard(latest.year, team),
+  });
+}
+
+export default async function TeamHistoryPage(route: Route<"team">) {
+  const { team, history, latest } = await historyAt(route);
+  const { finishes, hauls, losses, rivals } = history;
+  const wins = sum(rivals, (rival) => rival.wins);
+  return (
+    <Page section="Teams">
+      <PageHead kicker={<TeamKicker team={team} />} headline={historyHeadline(team, history)}>
+        {latest && (
+          <p>
+            <Link to={paths.teamSeason(latest.year, team)}>
+              Its {latest.year} season
+              {latest.standing && `: No. ${latest.standing.rank} with ${latest.standing.marbles} marbles`}
+            </Link>
+          </p>
+        )}
+      </PageHead>
+      <Figures
+        figures={[
+          { label: "Seasons", value: finishes.length },
+          { label: "Record", value: record({ wins, losses: sum(rivals, (rival) => rival.losses) }) },
+          { label: "Wks at No. 1", value: sum(finishes, ({ weeksOnTop }) => weeksOnTop) },
+          { label: "Net", value: <Signed value={sum(rivals, ({ net }) => net)} /> },
+        ]}
+      />
+      <div className="two-up">
+        <div>
+          <Finishes team={team} finishes={finishes} />
+          <Conferences finishes={finishes} />
+        </div>
+        <div>
+          {hauls.length > 0 && (
+            <Section title="Best hauls">
+              <TransferTable caption="Best hauls" rows={hauls} showsYear />
+            </Section>
+          )}
+          {losses.length > 0 && (
+            <Section title="Worst losses">
+              <TransferTable caption="Worst losses" rows={losses} showsYear side="loser" />
+            </Section>
+          )}
+          <Rivals rivals={rivals} />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,54 @@
+import { slugify } from "../season/slug.ts";
+
+type Slugged = { slug: string };
+
+export function conferenceSlug(name: string): string {
+  return slugify(name) || "unnamed";
+}
+
+/** Every address on the site. They are promises. */
+export const paths = {
+  home: "/",
+  season: (year: number) => `/${year}`,
+  week: (year: number, week: number) => `/${year}/week/${week}`,
+  weekGames: (year: number, week: number) => `/${year}/week/${week}/games`,
+  weekData: (year: number, week: number, format: "json" | "csv") => `/${year}/week/${week}/standings.${format}`,
+  weekCard: (year: number, week: number) => `/${year}/week/${week}/card.png`,
+  game: (year: number, id: number) => `/${year}/games/${id}`,
+  teamSeason: (year: number, { slug }: Slugged) => `/${year}/teams/${slug}`,
+  teamCard: (year: number, { slug }: Slugged) => `/${year}/teams/${slug}/card.png`,
+  conferences: (year: number) => `/${year}/conferences`,
+  conference: (year: number, name: string) => `/${year}/conferences/${conferenceSlug(name)}`,
+  teams: "/teams",
+  team: ({ slug }: Slugged) => `/teams/${slug}`,
+  history: "/history",
+  rules: "/rules",
+  status: "/status",
+  feed: "/feed.xml",
+  sitemap: "/sitemap.xml",
+  robots: "/robots.txt",
+  icon: "/icon.svg",
+};
+
+/** How paths become links here. Plain data, so that components in the browser can be handed it. */
+export interface Addressing {
+  /** Empty, or like "/marbles". */
+  basePath: string;
+  /** A static host serves each page as a folder. */
+  isStatic: boolean;
+  /** The seasons that have pages. */
+  years: readonly number[];
+}
+
+export function isFile(path: string): boolean {
+  return /\.\w+$/.test(path);
+}
+
+/** The link to a path, which may end in a query or a hash. Undefined for a season without pages. */
+export function hrefOf({ basePath, isStatic, years }: Addressing, target: string): string | undefined {
+  const [path = ""] = target.split(/[?#]/);
+  const year = /^\/(\d{4})(\/|$)/.exec(path)?.[1];
+  if (year && !years.includes(Number(year))) return undefined;
+  const slash = isStatic && path !== "/" && !isFile(path) ? "/" : "";
+  return `${basePath}${path}${slash}${target.slice(path.length)}`;
+}

@@ -1,0 +1,31 @@
+import type { Addressing } from "./paths.ts";
+import type { SeasonData } from "./season-data.ts";
+
+/** All that pages can know. A new object stands for new data. */
+export interface Site {
+  isDemo: boolean;
+  /** Scheme and host, for canonical addresses and cards. */
+  origin: string;
+  addressing: Addressing;
+  /** Oldest first. An export may hold pages for only some of them: see `addressing.years`. */
+  seasons: readonly SeasonData[];
+  /** The newest season that has pages. */
+  newest: SeasonData;
+}
+
+// Next's bundle has its own copy of this module, so the server and the pages meet on the global object.
+const shared = globalThis as { allTheMarblesSite?: () => Site };
+
+export function provideSite(source: () => Site): void {
+  shared.allTheMarblesSite = source;
+}
+
+export function currentSite(): Site {
+  if (!shared.allTheMarblesSite)
+    throw new Error("The pages have no data: start them with `npm start` or `npm run dev`.");
+  return shared.allTheMarblesSite();
+}
+
+export function publishedSeasons({ seasons, addressing }: Site): SeasonData[] {
+  return seasons.filter(({ year }) => addressing.years.includes(year));
+}

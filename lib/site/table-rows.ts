@@ -1,0 +1,59 @@
+import { sideOf } from "../marbles/ledger.ts";
+import type { Table } from "../marbles/standings.ts";
+import { type PollKind, pollFor } from "../season/polls.ts";
+import { KNOWN_SCHOOLS } from "../season/schools.ts";
+import type { School } from "../season/team.ts";
+import { outcome, versus } from "./game-words.ts";
+import type { SeasonData } from "./season-data.ts";
+import { marblesByWeek } from "./trends.ts";
+import { record, shortConference } from "./words.ts";
+
+export const NON_FBS = "Non-FBS";
+
+/** What the browser is sent of each row, so that it can filter and rank again by itself. */
+export interface TableRow extends Pick<School, "name" | "slug" | "colors"> {
+  /** What else a search should match. */
+  alias: string;
+  conference: string;
+  record: string;
+  marbles: number;
+  change: number;
+  /** Places risen; null in the preseason and for a newcomer. */
+  move: number | null;
+  trend: number[];
+  last: { id: number; text: string; isOld: boolean } | null;
+  /** Ranks in the polls that the table shows, in their order. */
+  polls: (number | null)[];
+}
+
+export function aliasesOf({ id, abbreviation, nickname }: School): string {
+  return [abbreviation, nickname, ...(KNOWN_SCHOOLS.get(id)?.otherSpellings ?? [])].join(" ");
+}
+
+export function tableRows(data: SeasonData, table: Table): { rows: TableRow[]; polls: PollKind[] } {
+  const kinds: PollKind[] = table.isProvisional ? [] : ["ap", "committee"];
+  const polls = kinds.flatMap((kind) => pollFor(data.season, data.polls, kind, table.week) ?? []);
+  const rows = table.rows.map((standing): TableRow => {
+    const { team, marbles, change, rank, previousRank, lastTransfer } = standing;
+    const last = lastTransfer && {
+      id: lastTransfer.game.id,
+      text: `${outcome(lastTransfer.game, team.id)} ${versus(lastTransfer.game, team.id)} ${sideOf(lastTransfer, team.id).opponent.name}`,
+      isOld: lastTransfer.game.week < table.week - 1,
+    };
+    return {
+      name: team.name,
+      slug: team.slug,
+      colors: team.colors,
+      alias: aliasesOf(team),
+      conference: team.isFbs ? shortConference(team.conference ?? "Independent") : NON_FBS,
+      record: record(standing),
+      marbles,
+      change,
+      move: previousRank === null ? null : previousRank - rank,
+      trend: marblesByWeek(data, team.id, table.week),
+      last,
+      polls: polls.map(({ ranks }) => ranks.find(({ teamId }) => teamId === team.id)?.rank ?? null),
+    };
+  });
+  return { rows, polls: polls.map(({ kind }) => kind) };
+}

@@ -1,0 +1,42 @@
+const grouped = new Intl.NumberFormat("en-US");
+
+export function figure(value: number): string {
+  return grouped.format(value).replace("-", "−");
+}
+
+/** With a true minus, which is as wide as the plus. */
+export function signed(value: number): string {
+  return value === 0 ? "0" : `${value > 0 ? "+" : "−"}${figure(Math.abs(value))}`;
+}
+
+export function count(value: number, noun: string, plural = `${noun}s`): string {
+  return `${figure(value)} ${value === 1 ? noun : plural}`;
+}
+
+export function record({ wins, losses }: { wins: number; losses: number }): string {
+  return `${wins}–${losses}`;
+}
+
+export function possessive(name: string): string {
+  return `${name}’s`;
+}
+
+const conjunction = new Intl.ListFormat("en-GB");
+
+/** "A, B and C". */
+export function listOf(names: readonly string[]): string {
+  return conjunction.format(names);
+}
+
+const SHORT_CONFERENCES = new Map([
+  ["American Athletic", "American"],
+  ["Conference USA", "C-USA"],
+  ["FBS Independents", "Independent"],
+  ["Mid-American", "MAC"],
+  ["Mountain West", "Mtn West"],
+  ["Western Athletic", "WAC"],
+]);
+
+export function shortConference(name: string): string {
+  return SHORT_CONFERENCES.get(name) ?? name;
+}

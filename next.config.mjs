@@ -1,0 +1,17 @@
+import { fileURLToPath } from "node:url";
+
+/** @type {import("next").NextConfig} */
+export default {
+  // server/ compresses, tags and caches what Next renders.
+  compress: false,
+  generateEtags: false,
+  poweredByHeader: false,
+  // One cached page serves every reader, so its metadata must be in the head.
+  htmlLimitedBots: /.*/,
+  // `npm run typecheck` does this, and a first start should not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: fileURLToPath(new URL(".", import.meta.url)) },
+  devIndicators: false,
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+};

@@ -1,0 +1,15 @@
+// The pages with hot reloading, on whatever MARBLES_DB holds. No cache, no redirects, no refreshing.
+import { createServer } from "node:http";
+import { settings } from "../cli/settings.ts";
+import { openDatabase } from "../db/open.ts";
+import { provideSite } from "../lib/site/site.ts";
+import { watchSite } from "../lib/site/store.ts";
+import { listen } from "../server/listen.ts";
+import { prepareNext } from "../server/next-app.ts";
+
+const server = createServer();
+const port = await listen(server, Number(settings.port), "127.0.0.1");
+const origin = `http://localhost:${port}`;
+provideSite(watchSite(openDatabase(settings.databaseFile), { isDemo: false, origin }));
+server.on("request", (await prepareNext({ dev: true, port })).getRequestHandler());
+console.log(origin);
