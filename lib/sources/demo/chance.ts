@@ -1,4 +1,5 @@
 import { randomLcg, randomNormal } from "d3-random";
+import { required } from "../../collections.ts";
 
 export interface Chance {
   /** From 0 up to 1. */
@@ -6,6 +7,7 @@ export interface Chance {
   happens(probability: number): boolean;
   /** Normal, around 0. */
   noise(deviation: number): number;
+  pick<T>(items: readonly T[]): T;
   shuffled<T>(items: readonly T[]): T[];
 }
 
@@ -16,6 +18,7 @@ export function seededChance(seed: number): Chance {
     uniform,
     happens: (probability) => uniform() < probability,
     noise: (deviation) => normal() * deviation,
+    pick: (items) => required(items[Math.floor(uniform() * items.length)], "item to pick"),
     shuffled: (items) => bestFirst(items, uniform),
   };
 }

@@ -1,4 +1,3 @@
-import { required } from "../../collections.ts";
 import type { GameRecord } from "../../season/game.ts";
 import type { Chance } from "./chance.ts";
 import { dayOf, kickoffAt, rivalryWeek } from "./dates.ts";
@@ -46,7 +45,7 @@ export function listFixtures(
 
 function kickoffOf(year: number, { home, away, week, site }: Fixture, chance: Chance): string {
   const at = (daysBeforeSaturday: number, easternHours: number[]) =>
-    kickoffAt(year, dayOf(year, week, daysBeforeSaturday), required(chance.shuffled(easternHours)[0], "hour"));
+    kickoffAt(year, dayOf(year, week, daysBeforeSaturday), chance.pick(easternHours));
   if (site) return at(0, [15.5]);
   if (Math.min(home.reputation, away.reputation) >= MARQUEE_REPUTATION) return at(0, [12, 15.5, 19.5]);
   if (week === rivalryWeek(year) && chance.happens(0.2)) return at(1, [12, 15.5, 19.5]);

@@ -15,17 +15,24 @@ export interface Fixture extends Pairing {
 const GAMES = 12;
 const EARLY_WEEKS = 3;
 
+/** How many possible opponents a team weighs for an open date. */
+const SHORTLIST = 8;
+
+type Kind = "power" | "small" | "fcs";
+
 /** A program's schedule as it fills. */
 interface Diary {
   fixtures: Fixture[];
   weeks: Set<number>;
   opponents: Set<Program>;
+  /** Non-conference games so far, by kind of opponent. */
+  outsiders: Record<Kind, number>;
   /** Conference games that have no week yet. */
-  pending: Set<Pairing>;
+  pending: Pairing[];
 }
 
 interface Draft {
-  fbs: Program[];
+  /** A queue, so that each gets its turn. */
   fcs: Program[];
   diary(program: Program): Diary;
   chance: Chance;
@@ -34,11 +41,14 @@ interface Draft {
 /** Fills the weeks from the last to the first, conference games before others, which leaves those others early. */
 export function scheduleSeason(year: number, programs: readonly Program[], chance: Chance): Fixture[] {
   const diaries = new Map<Program, Diary>(
-    programs.map((program) => [program, { fixtures: [], weeks: new Set(), opponents: new Set(), pending: new Set() }]),
+    programs.map((program) => [
+      program,
+      { fixtures: [], weeks: new Set(), opponents: new Set(), outsiders: { power: 0, small: 0, fcs: 0 }, pending: [] },
+    ]),
   );
   const diary = (program: Program) => required(diaries.get(program), "diary");
   const fbs = programs.filter(({ division }) => division === "fbs");
-  const draft = { fbs, fcs: programs.filter(({ division }) => division === "fcs"), diary, chance };
+  const draft = { fcs: chance.shuffled(programs.filter(({ division }) => division === "fcs")), diary, chance };
 
   const named = (school: string) =>
     required(
@@ -52,23 +62,25 @@ export function scheduleSeason(year: number, programs: readonly Program[], chanc
   for (const fixture of fixed) book(draft, fixture);
   for (const game of leagueGames(year, fbs, fixed, chance)) {
     if (diary(game.home).opponents.has(game.away)) continue;
-    for (const side of [game.home, game.away]) diary(side).pending.add(game);
+    for (const side of [game.home, game.away]) diary(side).pending.push(game);
   }
 
-  const loners = fbs.filter((program) => diary(program).pending.size === 0);
+  const loners = fbs.filter((program) => diary(program).pending.length === 0);
   for (const week of range(1, rivalryWeek(year)).reverse()) {
     const resting = new Set(fbs.filter((program) => takesBye(draft, program, week)));
     const isIdle = (program: Program) => !resting.has(program) && !diary(program).weeks.has(week);
     const hasRoom = (program: Program) => isIdle(program) && openDates(diary(program)) > 0;
     // Teams with no conference to play must find opponents before the conferences take them all.
     if (week > EARLY_WEEKS) {
-      for (const loner of loners) if (hasRoom(loner)) bookOutsider(draft, loner, fbs.filter(hasRoom), week);
+      const pool = chance.shuffled(fbs.filter(hasRoom));
+      for (const loner of loners) if (hasRoom(loner)) bookOutsider(draft, loner, pool, week);
     }
     bookLeagueGames(draft, fbs.filter(isIdle), week);
-    const waiting = chance.shuffled(
-      fbs.filter((program) => hasRoom(program) && (week <= EARLY_WEEKS + 1 || spareWeeks(diary(program), week) <= 0)),
-    );
-    for (const program of waiting) if (hasRoom(program)) bookOutsider(draft, program, waiting.filter(hasRoom), week);
+    const mustPlay = (program: Program) => week <= EARLY_WEEKS + 1 || spareWeeks(diary(program), week) <= 0;
+    const waiting = chance.shuffled(fbs.filter((program) => hasRoom(program) && mustPlay(program)));
+    for (const [place, program] of waiting.entries()) {
+      if (hasRoom(program)) bookOutsider(draft, program, waiting.slice(place + 1), week);
+    }
   }
   return programs.flatMap((program) => diary(program).fixtures.filter(({ home }) => home === program));
 }
@@ -78,16 +90,22 @@ function book({ diary }: Draft, fixture: Fixture): void {
     [fixture.home, fixture.away],
     [fixture.away, fixture.home],
   ] as const) {
-    const { fixtures, weeks, opponents } = diary(side);
+    const { fixtures, weeks, opponents, outsiders } = diary(side);
     fixtures.push(fixture);
     weeks.add(fixture.week);
     opponents.add(opponent);
+    if (opponent.conference !== side.conference) outsiders[kindOf(opponent)]++;
   }
+}
+
+function kindOf({ division, isPower }: Program): Kind {
+  if (division === "fcs") return "fcs";
+  return isPower ? "power" : "small";
 }
 
 /** How many non-conference games are still to find. */
 function openDates({ fixtures, pending }: Diary): number {
-  return GAMES - fixtures.length - pending.size;
+  return GAMES - fixtures.length - pending.length;
 }
 
 /** How many of the weeks up to this one a team can leave empty and still play a full season. */
@@ -106,14 +124,19 @@ function bookLeagueGames(draft: Draft, idle: readonly Program[], week: number): 
   const { diary, chance } = draft;
   const free = new Set(idle);
   const options = (program: Program) =>
-    [...diary(program).pending].filter(({ home, away }) => free.has(home) && free.has(away));
-  const urgency = (program: Program) => diary(program).pending.size - options(program).length + chance.uniform();
+    diary(program).pending.filter(({ home, away }) => free.has(home) && free.has(away));
+  const urgency = (program: Program) => diary(program).pending.length - options(program).length + chance.uniform();
   for (const program of bestFirst(idle, urgency)) {
-    const game = maxBy(options(program), ({ home, away }) => urgency(home === program ? away : home));
+    if (!free.has(program)) continue;
+    const game = maxBy(
+      options(program),
+      ({ home, away }) => diary(home).pending.length + diary(away).pending.length + chance.uniform(),
+    );
     if (!game) continue;
-    book(draft, { ...game, week });
+    book(draft, { home: game.home, away: game.away, week });
     for (const side of [game.home, game.away]) {
-      diary(side).pending.delete(game);
+      const { pending } = diary(side);
+      pending.splice(pending.indexOf(game), 1);
       free.delete(side);
     }
   }
@@ -123,28 +146,34 @@ function bookLeagueGames(draft: Draft, idle: readonly Program[], week: number): 
 function bookOutsider(draft: Draft, program: Program, available: readonly Program[], week: number): void {
   const { diary, chance } = draft;
   const own = diary(program);
-  const isNew = (other: Program) => other !== program && !own.opponents.has(other);
-  const candidates = available.filter((other) => isNew(other) && other.conference !== program.conference);
-  const fcsGames = [...own.opponents].filter(({ division }) => division === "fcs").length;
-  const wantsFcs = fcsGames === 0 && week <= EARLY_WEEKS + 1 && chance.happens(0.9 / openDates(own));
+  const shortlist = (programs: readonly Program[]) => {
+    const found: Program[] = [];
+    for (const other of programs) {
+      if (found.length === SHORTLIST) break;
+      if (other.conference === program.conference || own.opponents.has(other)) continue;
+      if (!diary(other).weeks.has(week)) found.push(other);
+    }
+    return found;
+  };
+  const wantsFcs = own.outsiders.fcs === 0 && week <= EARLY_WEEKS + 1 && chance.happens(0.9 / openDates(own));
   const opponent = wantsFcs
     ? undefined
-    : maxBy(candidates, (other) => appeal(draft, program, other) + appeal(draft, other, program) + chance.uniform());
+    : maxBy(shortlist(available), (other) => appeal(draft, program, other) + appeal(draft, other, program));
   if (opponent) {
     const claim = (side: Program) => (side.isPower ? 2 : 0) - homeSurplus(diary(side), side) + chance.noise(0.5);
     const [home, away] = claim(program) > claim(opponent) ? [program, opponent] : [opponent, program];
     book(draft, { home, away, week });
     return;
   }
-  const visitors = draft.fcs.filter((other) => isNew(other) && !diary(other).weeks.has(week));
-  const away = maxBy(visitors, (other) => chance.uniform() - diary(other).fixtures.length);
-  if (away && fcsGames < 2) book(draft, { home: program, away, week });
+  const [away] = shortlist(draft.fcs);
+  if (!away || own.outsiders.fcs >= 2) return;
+  book(draft, { home: program, away, week });
+  draft.fcs.push(...draft.fcs.splice(draft.fcs.indexOf(away), 1));
 }
 
 /** Teams seek a mix of power and smaller opponents; a power team with no conference seeks its peers. */
 function appeal({ diary }: Draft, program: Program, opponent: Program): number {
-  const met = [...diary(program).opponents].filter(({ conference }) => conference !== program.conference);
-  const alike = met.filter(({ isPower, division }) => division === "fbs" && isPower === opponent.isPower).length;
+  const alike = diary(program).outsiders[kindOf(opponent)];
   if (program.conference === INDEPENDENTS) return program.isPower === opponent.isPower && alike < 9 ? 2 : 0;
   return -alike - (program.isPower && opponent.isPower ? 0.2 : 0);
 }
