@@ -6,7 +6,7 @@ const SCRIPTS: readonly Script[] = [
   { year: 2023, seed: 33 },
   { year: 2024, seed: 1042, stormWeek: 5 },
   { year: 2025, seed: 2012 },
-  { year: 2026, seed: 3017, weeksPlayed: 9 },
+  { year: 2026, seed: 3373, weeksPlayed: 9 },
 ];
 
 /** Real schools in invented seasons, oldest first, and the same on every run. */
