@@ -3,8 +3,7 @@ import { InputError } from "../../errors.ts";
 import { eachPlayer, type Graph, totalsByNode } from "./graph.ts";
 import type { Settings } from "./options.ts";
 import type { Warning } from "./rating.ts";
-import { total } from "./statistics.ts";
-import { heldBy } from "./walk.ts";
+import { heldBy } from "./statistics.ts";
 import { sharesOf } from "./weights.ts";
 
 /** How well the results hang together. The entity counts leave out those who did not play. */
@@ -51,7 +50,8 @@ export function applyComponentPolicy(graph: Graph, weights: Float64Array, { comp
     ? `${split}. Only the largest is rated, which leaves out ${droppedEntityCount} of ${entityIds.length} entities.`
     : `${split}. Scores compare only within a set.`;
 
-  const shareFraction = fraction(largest.mass, total(components.map((component) => component.mass)));
+  const allMass = sum(components, (component) => component.mass);
+  const shareFraction = fraction(largest.mass, allMass);
   const mostExposure = components.reduce((most, component) => Math.max(most, component.exposure), 0);
   const allExposure = sum(components, (component) => component.exposure);
   const connectivity = {

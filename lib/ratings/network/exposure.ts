@@ -1,5 +1,5 @@
 import { applyComponentPolicy, type Connectivity } from "./components.ts";
-import { type Graph, graphOf, totalsByNode } from "./graph.ts";
+import { type Graph, graphOf, totalsByNode, withNodes } from "./graph.ts";
 import { inactivityFactors } from "./inactivity.ts";
 import { startingInfluence } from "./influence.ts";
 import { fitLogOdds, type LogOdds, oddsAt } from "./log-odds.ts";
@@ -53,14 +53,14 @@ export function fitExposure(tables: Tables, options?: NetworkOptions): ExposureF
   const lineupOf = lineups(valid.appearances, valid.participants);
   const sideOf: SideOf = (match, groupId) => lineupOf(match, groupId) ?? rosterOf(match, groupId);
   const played = graphOf(resolveMatches(valid.matches, sideOf, settings.now));
-  const { eventInfluence, active } = influenceAndActive(valid, rosterOf, settings);
+  const { eventInfluence, active } = influenceAndActive(valid, played, rosterOf, settings);
 
   const weigh = (graph: Graph) => weightsOf(graph, eventInfluence, settings, settings.now);
   const { kept, connectivity, warnings } = applyComponentPolicy(played, weigh(played), settings);
   if (settings.useTickTock && settings.eventInfluence.size > 0) warnings.push({ ...INFLUENCE_IGNORED });
   const graph = kept
     ? graphOf(played.matches.filter(({ winners }) => winners.some((entityId) => kept.has(entityId))))
-    : graphOf(played.matches, played.matches.length > 0 ? active : []);
+    : withNodes(played, played.matches.length > 0 ? active : []);
 
   const weights = weigh(graph);
   const shares = sharesOf(graph, weights);
@@ -83,13 +83,18 @@ export function scoresOf(logOdds: LogOdds, inactivity: Float64Array, { logTransf
   });
 }
 
-function influenceAndActive({ matches, participants }: Tables, rosterOf: SideOf, settings: Settings) {
+function influenceAndActive(tables: Required<Tables>, played: Graph, rosterOf: SideOf, settings: Settings) {
+  const { matches, participants, appearances } = tables;
   if (!settings.useTickTock) {
     return { eventInfluence: settings.eventInfluence, active: participants.map(({ entityId }) => entityId) };
   }
-  // Tick-tock reads rosters alone, so it passes over a match with a side known only from appearances.
-  const rostered = resolveMatches(matches, (match, groupId) => rosterOf(match, groupId) ?? [], settings.now);
-  const graph = graphOf(rostered.filter(({ winners, losers }) => winners.length > 0 && losers.length > 0));
+  const graph = appearances.length > 0 ? rosterGraph(matches, rosterOf, settings.now) : played;
   const { eventInfluence } = tickTock(graph, startingInfluence(matches, new Map()), settings);
   return { eventInfluence, active: graph.entityIds };
+}
+
+/** Tick-tock reads rosters alone, so it passes over a match with a side known only from appearances. */
+function rosterGraph(rows: Tables["matches"], rosterOf: SideOf, now: number): Graph {
+  const matches = resolveMatches(rows, (match, groupId) => rosterOf(match, groupId) ?? [], now);
+  return graphOf(matches.filter(({ winners, losers }) => winners.length > 0 && losers.length > 0));
 }

@@ -18,8 +18,7 @@ export interface Graph {
   losers: Side;
 }
 
-/** The nodes are everyone who played, and any `others`. */
-export function graphOf(matches: readonly Match[], others: Iterable<number> = []): Graph {
+export function graphOf(matches: readonly Match[]): Graph {
   const nodeOf = new Map<number, number>();
   const nodeFor = (entityId: number) => {
     const node = nodeOf.get(entityId) ?? nodeOf.size;
@@ -40,8 +39,14 @@ export function graphOf(matches: readonly Match[], others: Iterable<number> = []
   };
   const winners = flatten(matches.map((match) => match.winners));
   const losers = flatten(matches.map((match) => match.losers));
-  for (const entityId of others) nodeFor(entityId);
   return { matches, entityIds: [...nodeOf.keys()], nodeOf, winners, losers };
+}
+
+/** Adds nodes for those of the entities that did not play. */
+export function withNodes(graph: Graph, entityIds: readonly number[]): Graph {
+  const nodeOf = new Map(graph.nodeOf);
+  for (const entityId of entityIds) if (!nodeOf.has(entityId)) nodeOf.set(entityId, nodeOf.size);
+  return { ...graph, entityIds: [...nodeOf.keys()], nodeOf };
 }
 
 /** Visits every member of both sides of every match. */

@@ -1,12 +1,15 @@
-import { type Graph, totalsByNode } from "./graph.ts";
+import { type Edges, edgesOf } from "./edges.ts";
+import { type Graph, type Side, totalsByNode } from "./graph.ts";
 import type { Settings } from "./options.ts";
 import { median, normalized } from "./statistics.ts";
-import { type Edges, edgesOf, walk } from "./walk.ts";
+import { walk } from "./walk.ts";
 
 /** Automatic smoothing adds this fraction of a typical win rank to a typical node. */
 const AUTO_SMOOTHING = 0.025;
 
 export interface Walked {
+  from: Side;
+  to: Side;
   edges: Edges;
   /** By node. */
   ranks: Float64Array;
@@ -24,9 +27,12 @@ export interface LogOdds {
 export function fitLogOdds(graph: Graph, shares: Float64Array, floor: number, settings: Settings): LogOdds {
   const { winners, losers } = graph;
   const teleport = normalized(totalsByNode(graph, shares).map((exposure) => exposure + floor));
-  const walked = (edges: Edges) => ({ edges, ranks: walk(edges, teleport, settings) });
-  const wins = walked(edgesOf(losers, winners, shares, teleport.length));
-  const losses = walked(edgesOf(winners, losers, shares, teleport.length));
+  const walked = (from: Side, to: Side) => {
+    const edges = edgesOf(from, to, shares, teleport.length);
+    return { from, to, edges, ranks: walk(edges, teleport, settings) };
+  };
+  const wins = walked(losers, winners);
+  const losses = walked(winners, losers);
   const automatic = teleport.length > 0 ? (AUTO_SMOOTHING * median(wins.ranks)) / median(teleport) : 0;
   return { wins, losses, teleport, smoothing: settings.smoothing === "auto" ? automatic : settings.smoothing };
 }

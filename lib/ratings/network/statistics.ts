@@ -23,8 +23,8 @@ export function normalized(values: Float64Array): Float64Array {
   return values.map((value) => value / sum);
 }
 
-export function distance(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += Math.abs((a[i] ?? 0) - (b[i] ?? 0));
-  return sum;
+export function heldBy(nodes: readonly number[], byNode: Float64Array): number {
+  let held = 0;
+  for (let i = 0; i < nodes.length; i++) held += byNode[nodes[i] ?? 0] ?? 0;
+  return held;
 }

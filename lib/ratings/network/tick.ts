@@ -1,8 +1,9 @@
+import { edgesOf } from "./edges.ts";
 import type { Graph } from "./graph.ts";
 import type { Settings } from "./options.ts";
 import type { Influence } from "./rating.ts";
 import { normalized } from "./statistics.ts";
-import { edgesOf, walk } from "./walk.ts";
+import { walk } from "./walk.ts";
 import { weightsOf } from "./weights.ts";
 
 /** Prepares the walk from losers to winners, to be run under one influence after another. */

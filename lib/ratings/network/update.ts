@@ -1,10 +1,10 @@
+import { type Edges, edgesOf, follow } from "./edges.ts";
 import type { ExposureFit } from "./exposure.ts";
 import { fluxOf } from "./flux.ts";
 import { totalsByNode } from "./graph.ts";
 import { oddsAt, type Walked } from "./log-odds.ts";
 import type { Deltas } from "./refit.ts";
-import { distance, normalized, total } from "./statistics.ts";
-import { edgesOf, follow, heldBy } from "./walk.ts";
+import { heldBy, normalized, total } from "./statistics.ts";
 
 const NEGLIGIBLE = 1e-12;
 
@@ -16,14 +16,16 @@ export function updateWithout(fit: ExposureFit, match: number, node: number, inc
   const winPageRankDelta = correction(fit, wins, match, newTeleport)[node] ?? 0;
   const lossPageRankDelta = correction(fit, losses, match, newTeleport)[node] ?? 0;
 
-  const floor = ((1 - fit.settings.damping) * (teleport[node] ?? 0)) / 2;
   const score = (win: number, loss: number, restarts: Float64Array) => {
+    const floor = ((1 - fit.settings.damping) * (restarts[node] ?? 0)) / 2;
     const prior = smoothing * (restarts[node] ?? 0);
     return Math.log((Math.max(win, floor) + prior) / (Math.max(loss, floor) + prior));
   };
   const { winPageRank, lossPageRank } = oddsAt(fit.logOdds, node);
   const after = score(winPageRank + winPageRankDelta, lossPageRank + lossPageRankDelta, newTeleport);
-  return { scoreDelta: after - score(winPageRank, lossPageRank, teleport), winPageRankDelta, lossPageRankDelta };
+  // With no restarts left, the entity has dropped out of the walks and its odds are 0 / 0.
+  const scoreDelta = newTeleport[node] === 0 ? null : after - score(winPageRank, lossPageRank, teleport);
+  return { scoreDelta, winPageRankDelta, lossPageRankDelta };
 }
 
 function teleportWithout({ graph, shares, logOdds: { teleport } }: ExposureFit, match: number): Float64Array {
@@ -34,31 +36,38 @@ function teleportWithout({ graph, shares, logOdds: { teleport } }: ExposureFit, 
 }
 
 /** Solves (I − αM′)Δ = α(M′ − M)x + (1 − α)(ρ′ − ρ) for Δ, where α is the damping and ρ the teleport. */
-function correction(fit: ExposureFit, { edges, ranks }: Walked, match: number, newTeleport: Float64Array) {
+function correction(fit: ExposureFit, { from, to, edges, ranks }: Walked, match: number, newTeleport: Float64Array) {
   const { damping } = fit.settings;
   const { teleport } = fit.logOdds;
-  const newEdges = edgesOf(edges.from, edges.to, fit.shares.with(match, 0), ranks.length);
+  const newEdges = edgesOf(from, to, fit.shares.with(match, 0), ranks.length);
   const isEmptied = (node: number) => (newEdges.outgoing[node] ?? 0) < NEGLIGIBLE * (edges.outgoing[node] ?? 0);
   const emptied = [...ranks.keys()].filter(isEmptied);
-  const portions = newEdges.portions.map((portion, k) => (isEmptied(edges.from.nodes[k] ?? 0) ? 0 : portion));
 
-  const step = (along: typeof edges, restarting: readonly number[], x: Float64Array) => {
-    const moved = new Float64Array(x.length);
-    follow(along, x, moved);
-    const [asBefore, anew] = [heldBy(edges.dangling, x), heldBy(restarting, x)];
-    return moved.map((value, i) => damping * (value + asBefore * (teleport[i] ?? 0) + anew * (newTeleport[i] ?? 0)));
+  const step = (along: Edges, restarting: readonly number[], x: Float64Array) => {
+    const asBefore = heldBy(edges.dangling, x);
+    const anew = heldBy(restarting, x);
+    const moved = x.slice();
+    for (const node of restarting) moved[node] = 0;
+    follow(along, moved, moved);
+    for (let i = 0; i < moved.length; i++) {
+      moved[i] = damping * ((moved[i] ?? 0) + asBefore * (teleport[i] ?? 0) + anew * (newTeleport[i] ?? 0));
+    }
+    return moved;
   };
-  const newStep = (x: Float64Array) => step({ ...newEdges, portions }, emptied, x);
   const oldMove = step(edges, [], ranks);
-  const source = newStep(ranks).map(
+  let term = step(newEdges, emptied, ranks).map(
     (value, i) => value - (oldMove[i] ?? 0) + (1 - damping) * ((newTeleport[i] ?? 0) - (teleport[i] ?? 0)),
   );
 
-  // Δ is the series source + αM′ source + (αM′)² source + ..., whose terms shrink by α or faster.
-  const zero = new Float64Array(source.length);
-  let delta = source;
-  for (let term = newStep(source); distance(term, zero) >= NEGLIGIBLE; term = newStep(term)) {
-    delta = delta.map((value, i) => value + (term[i] ?? 0));
+  // With b the right-hand side, Δ = b + αM′b + (αM′)²b + ..., and each term is at most α times the last.
+  const delta = new Float64Array(ranks.length);
+  for (;;) {
+    let size = 0;
+    for (let i = 0; i < delta.length; i++) {
+      delta[i] = (delta[i] ?? 0) + (term[i] ?? 0);
+      size += Math.abs(term[i] ?? 0);
+    }
+    if (!(size >= NEGLIGIBLE)) return delta;
+    term = step(newEdges, emptied, term);
   }
-  return delta;
 }
