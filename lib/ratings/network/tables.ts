@@ -1,53 +1,87 @@
-import { z } from "zod";
 import { InputError } from "../../errors.ts";
 
-const id = z.int("must be a whole number");
-const seconds = z.number("must be a time in Unix seconds").nullish();
-
-const matchRow = z.object({
-  eventId: id,
-  matchId: id,
+export interface MatchRow {
+  eventId: number;
+  matchId: number;
   /** A group of that event. Without a winner or a loser, the match is discarded. */
-  winnerId: id.nullable(),
-  loserId: id.nullable(),
-  completedAt: seconds,
-  createdAt: seconds,
-  walkover: z.boolean("must be true or false").nullish(),
-});
-const participantRow = z.object({ eventId: id, groupId: id, entityId: id });
-const appearanceRow = z.object({ eventId: id, matchId: id, entityId: id, groupId: id.nullish() });
+  winnerId: number | null;
+  loserId: number | null;
+  /** Unix seconds. */
+  completedAt?: number | null;
+  createdAt?: number | null;
+  walkover?: boolean | null;
+}
 
-export type MatchRow = z.infer<typeof matchRow>;
-export type ParticipantRow = z.infer<typeof participantRow>;
-export type AppearanceRow = z.infer<typeof appearanceRow>;
+/** A place on a group's roster for an event. */
+export interface ParticipantRow {
+  eventId: number;
+  groupId: number;
+  entityId: number;
+}
+
+/** Says that an entity took part in a match. */
+export interface AppearanceRow {
+  eventId: number;
+  matchId: number;
+  entityId: number;
+  groupId?: number | null;
+}
 
 export interface Tables {
   matches: readonly MatchRow[];
-  /** Each group's roster for an event. */
   participants: readonly ParticipantRow[];
-  /** Who took part in a match, where that is known. */
   appearances?: readonly AppearanceRow[];
 }
 
-/** Checks columns and cells, and returns the tables without any other columns. */
+// Checked without zod, which took an eighth of the time of a whole rating.
+interface Column {
+  accepts: (cell: unknown) => boolean;
+  expected: string;
+}
+
+const optional = ({ accepts, expected }: Column): Column => ({
+  accepts: (cell) => cell == null || accepts(cell),
+  expected,
+});
+const id: Column = { accepts: Number.isSafeInteger, expected: "a whole number" };
+const idOrNull: Column = { ...id, accepts: (cell) => cell === null || id.accepts(cell) };
+const seconds = optional({ accepts: Number.isFinite, expected: "a time in Unix seconds" });
+const flag = optional({ accepts: (cell) => typeof cell === "boolean", expected: "true or false" });
+
+/** Throws an `InputError` for a missing column or a bad cell. Other columns are ignored. */
 export function validateTables(tables: { [Name in keyof Tables]: unknown }): Required<Tables> {
   return {
-    matches: validRows("matches", tables.matches, matchRow),
-    participants: validRows("participants", tables.participants, participantRow),
-    appearances: validRows("appearances", tables.appearances ?? [], appearanceRow),
+    matches: validRows<MatchRow>("matches", tables.matches, {
+      eventId: id,
+      matchId: id,
+      winnerId: idOrNull,
+      loserId: idOrNull,
+      completedAt: seconds,
+      createdAt: seconds,
+      walkover: flag,
+    }),
+    participants: validRows<ParticipantRow>("participants", tables.participants, {
+      eventId: id,
+      groupId: id,
+      entityId: id,
+    }),
+    appearances: validRows<AppearanceRow>("appearances", tables.appearances ?? [], {
+      eventId: id,
+      matchId: id,
+      entityId: id,
+      groupId: optional(id),
+    }),
   };
 }
 
-function validRows<Row extends z.ZodObject>(name: string, rows: unknown, schema: Row): z.infer<Row>[] {
-  if (!Array.isArray(rows)) throw new InputError(`The ${name} table must be a list of rows.`);
-  return rows.map((row, index) => {
-    const { data, error } = schema.safeParse(row);
-    if (!error) return data;
-    const missing = Object.entries(schema.shape)
-      .filter(([column, cell]) => !z.safeParse(cell, undefined).success && rows.every((r) => r?.[column] === undefined))
-      .map(([column]) => column);
-    if (missing.length > 0) throw new InputError(`The ${name} table lacks required columns: ${missing.join(", ")}.`);
-    const faults = error.issues.map(({ path, message }) => [...path, message].join(" "));
-    throw new InputError(`Row ${index + 1} of the ${name} table: ${faults.join("; ")}.`);
-  });
+function validRows<Row>(table: string, rows: unknown, columns: Record<keyof Row, Column>): Row[] {
+  if (!Array.isArray(rows)) throw new InputError(`The ${table} table must be a list of rows.`);
+  const faults = Object.entries<Column>(columns)
+    .map(([name, { accepts, expected }]) => ({ name, expected, row: rows.findIndex((row) => !accepts(row?.[name])) }))
+    .filter(({ row }) => row >= 0);
+  const [fault] = faults;
+  if (!fault) return rows;
+  const missing = faults.map(({ name }) => name).filter((name) => rows.every((row) => row?.[name] === undefined));
+  if (missing.length > 0) throw new InputError(`The ${table} table lacks required columns: ${missing.join(", ")}.`);
+  throw new InputError(`Row ${fault.row + 1} of the ${table} table: ${fault.name} must be ${fault.expected}.`);
 }
