@@ -46,9 +46,10 @@ function correction(fit: ExposureFit, { from, to, edges, ranks }: Walked, match:
   const step = (along: Edges, restarting: readonly number[], x: Float64Array) => {
     const asBefore = heldBy(edges.dangling, x);
     const anew = heldBy(restarting, x);
-    const moved = x.slice();
-    for (const node of restarting) moved[node] = 0;
-    follow(along, moved, moved);
+    const sent = x.slice();
+    for (const node of restarting) sent[node] = 0;
+    const moved = new Float64Array(x.length);
+    follow(along, sent, moved);
     for (let i = 0; i < moved.length; i++) {
       moved[i] = damping * ((moved[i] ?? 0) + asBefore * (teleport[i] ?? 0) + anew * (newTeleport[i] ?? 0));
     }
