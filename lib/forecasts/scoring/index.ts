@@ -1,0 +1,16 @@
+export { batchByCount, batchByTime } from "./batches.ts";
+export { byCategory } from "./categories.ts";
+export { type ChallengeInput, createChallenge, type ProblemInput } from "./challenge.ts";
+export { kendall, spearman } from "./correlation.ts";
+export { describeChallenge, describeProblem } from "./describe.ts";
+export { averageReturn } from "./models/average-return.ts";
+export { bradleyTerry } from "./models/bradley-terry.ts";
+export { brier } from "./models/brier.ts";
+export { logarithmic } from "./models/logarithmic.ts";
+export { spherical } from "./models/spherical.ts";
+export { withFairOdds } from "./odds.ts";
+export { readGoodJudgment, summarizeGoodJudgment } from "./readers/good-judgment.ts";
+export { readProphetArena, summarizeProphetArena } from "./readers/prophet-arena.ts";
+export type { Reading } from "./readers/reading.ts";
+export { createRule, type Rule, type ScoredForecast } from "./rule.ts";
+export type { Batch, Challenge, Forecast, Model, Problem, Standing } from "./types.ts";
