@@ -51,6 +51,10 @@ describe("Prophet Arena", () => {
     expect(warnings).toEqual(['Row 2, market_info: "Owls" has no yes_ask, so it pays 200 to 1.']);
   });
 
+  test("headings may differ in case and spacing", () => {
+    expect(scoring.readProphetArena([{ ...row, " Category": "east" }]).challenge.categories).toEqual(["east"]);
+  });
+
   test("warns of what it leaves out", () => {
     const rows = [
       { ...row, market_info: "{'Owls': {'yes_ask': 5}}" },

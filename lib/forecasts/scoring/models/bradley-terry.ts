@@ -69,10 +69,11 @@ function shareWin(contest: readonly Entry[]): void {
   }
   // A sole backer who later forecast 0 earns nothing, and so can leave the outcome with no skill behind it.
   if (backing === 0) return;
+  const exposure = 1 / field;
   for (const { player, chance, earns } of contest) {
     if (!earns) continue;
     player.wins += (player.skill * chance) / backing;
-    player.exposure += 1 / field;
+    player.exposure += exposure;
   }
 }
 

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { check } from "../check.ts";
-import { at } from "../numbers.ts";
 import { createRule, type Rule } from "../rule.ts";
 
 const optionsSchema = z.strictObject({
@@ -12,17 +11,20 @@ const optionsSchema = z.strictObject({
 export function brier(options: z.input<typeof optionsSchema> = {}): Rule {
   const { negate } = check(optionsSchema, options, "Brier options");
   return createRule(
-    (problem) => {
-      const outcomes = problem.options.map((_, option) => (problem.correct.includes(option) ? 1 : 0));
-      return ({ rawProbabilities }) => {
-        const squares = outcomes.reduce<number>(
-          (sum, outcome, option) => sum + (at(rawProbabilities, option) - outcome) ** 2,
-          0,
-        );
-        const error = squares / outcomes.length;
+    ({ correct }) =>
+      ({ rawProbabilities }) => {
+        const error = meanSquaredError(rawProbabilities, correct);
         return negate ? 1 - error : error;
-      };
-    },
+      },
     { highestFirst: negate },
   );
+}
+
+function meanSquaredError(chances: readonly number[], correct: readonly number[]): number {
+  let squares = 0;
+  for (let option = 0; option < chances.length; option++) {
+    const miss = (chances[option] ?? 0) - (correct.includes(option) ? 1 : 0);
+    squares += miss * miss;
+  }
+  return squares / chances.length;
 }

@@ -40,9 +40,10 @@ const predictionCell = fields({ probabilities: z.array(fields({ market: label, p
 
 /** Rows are numbered as a spreadsheet shows them, with the header as row 1. Blank ones are passed over. */
 export function toArenaRows(records: readonly CsvRecord[]): ArenaRow[] {
-  const [first = {}] = records;
+  const tidy = records.map(withPlainHeadings);
+  const [first = {}] = tidy;
   const idColumn = "submission_id" in first && !("event_ticker" in first) ? "submission_id" : "event_ticker";
-  return records.flatMap((cells, index) => {
+  return tidy.flatMap((cells, index) => {
     if (Object.values(cells).every((cell) => !cell?.trim())) return [];
     const row = { cells, where: `Row ${index + 2}` };
     return [{ ...row, problemId: textCell(row, idColumn), predictor: textCell(row, "predictor_name") }];
@@ -74,4 +75,9 @@ function textCell({ cells, where }: Pick<ArenaRow, "cells" | "where">, column: s
   const text = cells[column];
   if (text === undefined) throw new InputError(`${where}, ${column}: the column is missing.`);
   return check(filledText, text.trim(), `${where}, ${column}`);
+}
+
+/** Otherwise an optional column headed "Category " would be passed over in silence. */
+function withPlainHeadings(record: CsvRecord): CsvRecord {
+  return Object.fromEntries(Object.entries(record).map(([heading, cell]) => [heading.trim().toLowerCase(), cell]));
 }
