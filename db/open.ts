@@ -1,25 +1,54 @@
 import { mkdirSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import Sqlite from "better-sqlite3";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
-import { migrate } from "drizzle-orm/better-sqlite3/migrator";
+import { messageOf } from "../lib/errors.ts";
+import { migrate, pendingMigrations } from "./migrate.ts";
 
 export type Database = BetterSQLite3Database & { $client: Sqlite.Database };
 
 export const IN_MEMORY = ":memory:";
 
-const MIGRATIONS = fileURLToPath(new URL("migrations", import.meta.url));
+/** How long a writer waits for another. Readers never wait. */
+const BUSY_TIMEOUT_MS = 15_000;
 
-/** Opens the database, creating and migrating it as needed. */
+/** Opens the database, creating and migrating it as needed. One that is damaged, newer or foreign is left untouched. */
 export function openDatabase(file: string): Database {
-  if (file !== IN_MEMORY) mkdirSync(path.dirname(file), { recursive: true });
-  const client = new Sqlite(file);
-  client.pragma("journal_mode = WAL");
-  client.pragma("foreign_keys = ON");
-  const db = drizzle(client);
-  migrate(db, { migrationsFolder: MIGRATIONS });
-  return db;
+  let client: Sqlite.Database | undefined;
+  try {
+    if (file !== IN_MEMORY) mkdirSync(path.dirname(file), { recursive: true });
+    client = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS });
+    if (client.pragma("quick_check(1)", { simple: true }) !== "ok") {
+      throw new Sqlite.SqliteError("it fails SQLite's integrity check", "SQLITE_CORRUPT");
+    }
+    const isCurrent = pendingMigrations(client).length === 0;
+    enableWriteAheadLog(client);
+    client.pragma("foreign_keys = ON");
+    if (!isCurrent) migrate(client);
+    return drizzle(client);
+  } catch (error) {
+    client?.close();
+    if (!hasCode(error, /^SQLITE_(CORRUPT|NOTADB)/)) throw new Error(`Cannot use ${file}: ${messageOf(error)}.`);
+    throw new Error(
+      `The database ${file} is corrupt (${messageOf(error)}), and was left as it is. ` +
+        "Restore a backup, or move it away to load the seasons afresh.",
+    );
+  }
+}
+
+/** When two processes create a database at once, SQLite fails one of them here instead of making it wait. */
+function enableWriteAheadLog(client: Sqlite.Database, deadline = Date.now() + BUSY_TIMEOUT_MS): void {
+  try {
+    client.pragma("journal_mode = WAL");
+  } catch (error) {
+    if (!hasCode(error, /^SQLITE_BUSY/) || Date.now() > deadline) throw error;
+    client.exec("begin immediate; commit");
+    enableWriteAheadLog(client, deadline);
+  }
+}
+
+function hasCode(error: unknown, code: RegExp): boolean {
+  return error instanceof Sqlite.SqliteError && code.test(error.code);
 }
 
 /** Runs `work` all or nothing. It takes the write lock first, so what it reads cannot change under it. */

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
-import { check, foreignKey, index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { check, foreignKey, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { POLL_KINDS } from "../lib/season/polls.ts";
 
 // Facts only: every marble figure is derived from these rows.
 
@@ -66,3 +67,117 @@ export const games = sqliteTable(
     check("games_points", sql`${game.homePoints} >= 0 and ${game.awayPoints} >= 0`),
   ],
 );
+
+// The tables below have no foreign keys, on purpose: their rows may arrive before a game or team does, and must
+// outlive a refresh that drops it. Their loaders leave out what the season does not have.
+
+const HEX_COLOR = sql.raw(`'#${"[0-9a-f]".repeat(6)}'`);
+
+export const teamDetails = sqliteTable(
+  "team_details",
+  {
+    teamId: integer("team_id").primaryKey(),
+    abbreviation: text(),
+    nickname: text(),
+    primaryColor: text("primary_color"),
+    secondaryColor: text("secondary_color"),
+  },
+  ({ primaryColor, secondaryColor }) => [
+    // Colours go into style attributes.
+    check("team_details_colors", sql`${primaryColor} glob ${HEX_COLOR} and ${secondaryColor} glob ${HEX_COLOR}`),
+  ],
+);
+
+export const pollRanks = sqliteTable(
+  "poll_ranks",
+  {
+    season: integer().notNull(),
+    kind: text({ enum: POLL_KINDS }).notNull(),
+    phase: text({ enum: ["regular", "postseason"] }).notNull(),
+    week: integer().notNull(),
+    teamId: integer("team_id").notNull(),
+    rank: integer().notNull(),
+  },
+  ({ season, kind, phase, week, teamId, rank }) => [
+    primaryKey({ columns: [season, kind, phase, week, teamId] }),
+    check("poll_ranks_rank", sql`${rank} >= 1`),
+  ],
+);
+
+export const lines = sqliteTable(
+  "lines",
+  {
+    season: integer().notNull(),
+    gameId: integer("game_id").notNull(),
+    provider: text().notNull(),
+    spread: real(),
+    homeMoneyline: real("home_moneyline"),
+    awayMoneyline: real("away_moneyline"),
+  },
+  ({ season, gameId, provider }) => [primaryKey({ columns: [season, gameId, provider] })],
+);
+
+/** The host's word on a game. A null leaves the source's word standing. */
+export const corrections = sqliteTable(
+  "corrections",
+  {
+    season: integer().notNull(),
+    gameId: integer("game_id").notNull(),
+    /** Who was at home when the score was typed: sources swap the sides of neutral games. */
+    homeId: integer("home_id").notNull(),
+    homePoints: integer("home_points"),
+    awayPoints: integer("away_points"),
+    neutral: integer({ mode: "boolean" }),
+    titleGame: integer("title_game", { mode: "boolean" }),
+    calledOff: integer("called_off", { mode: "boolean" }),
+    /** The game itself was typed in: no source lists it. */
+    added: integer({ mode: "boolean" }).notNull(),
+  },
+  ({ season, gameId, homePoints, awayPoints }) => [
+    primaryKey({ columns: [season, gameId] }),
+    check("corrections_score", sql`(${homePoints} is null) = (${awayPoints} is null)`),
+    check("corrections_points", sql`${homePoints} >= 0 and ${awayPoints} >= 0`),
+  ],
+);
+
+export const picks = sqliteTable(
+  "picks",
+  {
+    season: integer().notNull(),
+    player: text().notNull(),
+    gameId: integer("game_id").notNull(),
+    teamId: integer("team_id").notNull(),
+    confidence: real(),
+  },
+  ({ season, player, gameId, confidence }) => [
+    primaryKey({ columns: [season, player, gameId] }),
+    check("picks_confidence", sql`${confidence} between 0 and 1`),
+  ],
+);
+
+const SOURCES = ["feed", "api", "import"] as const;
+
+/** When each part of a season last came in. Times are in UTC, as `toISOString` writes them. */
+export const checks = sqliteTable(
+  "checks",
+  {
+    season: integer().notNull(),
+    part: text({ enum: ["games", "polls", "lines", "teams"] }).notNull(),
+    source: text({ enum: SOURCES }).notNull(),
+    checkedAt: text("checked_at").notNull(),
+    changedAt: text("changed_at"),
+    /** What the feed called the version that is stored, for conditional requests. */
+    etag: text(),
+    lastModified: text("last_modified"),
+  },
+  ({ season, part }) => [primaryKey({ columns: [season, part] })],
+);
+
+/** The latest event of each kind. */
+export const events = sqliteTable("events", {
+  kind: text({ enum: ["success", "failure", "attempt", "quota-spent", "first-load"] }).primaryKey(),
+  at: text().notNull(),
+  source: text({ enum: SOURCES }),
+  /** Fit for the public. */
+  message: text(),
+});

@@ -1,11 +1,14 @@
-import { eq, getTableColumns, sql } from "drizzle-orm";
+import { isDeepStrictEqual } from "node:util";
+import { and, eq, getTableColumns, inArray, notInArray } from "drizzle-orm";
+import type { GameRecord } from "../lib/season/game.ts";
 import type { SeasonFacts } from "../lib/season/season.ts";
-import type { SeasonReport } from "../lib/sources/report.ts";
+import type { GameChanges, SeasonReport } from "../lib/sources/report.ts";
+import { loadCorrections } from "./corrections.ts";
 import { type Database, reading, writing } from "./open.ts";
-import { games, seasons, teamSeasons, teams } from "./schema.ts";
-import { saveSchools, toSchool } from "./teams.ts";
-
-const ROWS_PER_INSERT = 500;
+import { reviseSeason, reviseSeasonsOf } from "./revisions.ts";
+import { games, seasons, teamSeasons } from "./schema.ts";
+import { loadTeams, saveSchools } from "./teams.ts";
+import { upsert } from "./upsert.ts";
 
 /** The stored seasons, oldest first. */
 export function listSeasons(db: Database): { year: number; revision: number }[] {
@@ -13,47 +16,56 @@ export function listSeasons(db: Database): { year: number; revision: number }[] 
 }
 
 export function loadSeason(db: Database, year: number): SeasonFacts {
-  const { season: _, ...gameColumns } = getTableColumns(games);
   return reading(db, () => ({
     year,
-    teams: db
-      .select()
-      .from(teamSeasons)
-      .innerJoin(teams, eq(teams.id, teamSeasons.teamId))
-      .where(eq(teamSeasons.season, year))
-      .all()
-      .map(({ teams: school, team_seasons: { conference, division } }) => ({
-        ...toSchool(school),
-        conference,
-        isFbs: division === "fbs",
-      })),
-    games: db.select(gameColumns).from(games).where(eq(games.season, year)).all(),
+    teams: loadTeams(db, year),
+    games: loadGames(db, year),
+    corrections: loadCorrections(db, year),
   }));
 }
 
-/** Replaces a season, in one transaction. */
-export function saveSeason(db: Database, report: SeasonReport): void {
+export function loadGames(db: Database, year: number): GameRecord[] {
+  const { season: _, ...columns } = getTableColumns(games);
+  return db.select(columns).from(games).where(eq(games.season, year)).all();
+}
+
+/** Makes the stored season equal to the report, in one transaction. Only the differences are written. */
+export function saveSeason(db: Database, report: SeasonReport): GameChanges {
   const season = report.year;
-  writing(db, () => {
-    db.insert(seasons)
-      .values({ year: season })
-      .onConflictDoUpdate({ target: seasons.year, set: { revision: sql`${seasons.revision} + 1` } })
+  return writing(db, () => {
+    const isNew = db.insert(seasons).values({ year: season }).onConflictDoNothing().run().changes > 0;
+    const renamed = saveSchools(db, report);
+    const places = report.teams.map(({ id, conference, division }) => ({ season, teamId: id, conference, division }));
+    const moved = upsert(db, teamSeasons, places);
+
+    const { added, changed, removed } = compare(loadGames(db, season), report.games);
+    const rows = [...added, ...changed.map(({ after }) => after)].map((game) => ({ ...game, season }));
+    upsert(db, games, rows);
+    const removedIds = removed.map(({ id }) => id);
+    db.delete(games)
+      .where(and(eq(games.season, season), inArray(games.id, removedIds)))
       .run();
-    saveSchools(db, report.teams);
-    db.delete(games).where(eq(games.season, season)).run();
-    db.delete(teamSeasons).where(eq(teamSeasons.season, season)).run();
-    for (const batch of batches(report.teams)) {
-      const rows = batch.map(({ id, conference, division }) => ({ season, teamId: id, conference, division }));
-      db.insert(teamSeasons).values(rows).run();
-    }
-    for (const batch of batches(report.games)) {
-      db.insert(games)
-        .values(batch.map((game) => ({ ...game, season })))
-        .run();
-    }
+    const teamIds = report.teams.map(({ id }) => id);
+    const left = db
+      .delete(teamSeasons)
+      .where(and(eq(teamSeasons.season, season), notInArray(teamSeasons.teamId, teamIds)))
+      .run().changes;
+
+    if (!isNew && rows.length + removed.length + moved + left > 0) reviseSeason(db, season);
+    reviseSeasonsOf(db, renamed);
+    return { added, changed, removed, teams: isNew ? 0 : moved + renamed.length };
   });
 }
 
-function* batches<T>(rows: readonly T[]): Generator<T[]> {
-  for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) yield rows.slice(start, start + ROWS_PER_INSERT);
+function compare(stored: readonly GameRecord[], next: readonly GameRecord[]): Omit<GameChanges, "teams"> {
+  const unmatched = new Map(stored.map((game) => [game.id, game]));
+  const added: GameRecord[] = [];
+  const changed: GameChanges["changed"] = [];
+  for (const after of next) {
+    const before = unmatched.get(after.id);
+    unmatched.delete(after.id);
+    if (!before) added.push(after);
+    else if (!isDeepStrictEqual(before, after)) changed.push({ before, after });
+  }
+  return { added, changed, removed: [...unmatched.values()] };
 }

@@ -1,5 +1,7 @@
 import type { GameRecord } from "../season/game.ts";
 
+export type Source = "feed" | "api" | "import";
+
 /** A team as a source describes it in one season. */
 export interface TeamRecord {
   id: number;
@@ -14,4 +16,22 @@ export interface SeasonReport {
   year: number;
   teams: TeamRecord[];
   games: GameRecord[];
+}
+
+/** What a list of teams adds to a school's name. Colours are `#rrggbb`, in lower case. */
+export interface TeamDetails {
+  teamId: number;
+  abbreviation: string | null;
+  nickname: string | null;
+  primaryColor: string | null;
+  secondaryColor: string | null;
+}
+
+/** What saving a season did to its games. */
+export interface GameChanges {
+  added: GameRecord[];
+  changed: { before: GameRecord; after: GameRecord }[];
+  removed: GameRecord[];
+  /** How many teams have a new name, conference or division. */
+  teams: number;
 }

@@ -1,0 +1,41 @@
+import { eq } from "drizzle-orm";
+import type { Source } from "../lib/sources/report.ts";
+import { type Database, reading } from "./open.ts";
+import { checks, events } from "./schema.ts";
+
+/** Fit for a public page. Times are in UTC, as `toISOString` writes them. */
+export interface Freshness {
+  lastSuccess: { at: string; source: Source } | null;
+  /** It stays after a later success: compare the times. */
+  lastFailure: { at: string; message: string } | null;
+  /** About each season's games, oldest season first. A season saved without a source, like the demo's, is absent. */
+  seasons: { year: number; source: Source; checkedAt: string; changedAt: string | null }[];
+}
+
+export function loadFreshness(db: Database): Freshness {
+  return reading(db, () => {
+    const success = lastEvent(db, "success");
+    const failure = lastEvent(db, "failure");
+    return {
+      lastSuccess: success?.source ? { at: success.at, source: success.source } : null,
+      lastFailure: failure?.message ? { at: failure.at, message: failure.message } : null,
+      seasons: db
+        .select({
+          year: checks.season,
+          source: checks.source,
+          checkedAt: checks.checkedAt,
+          changedAt: checks.changedAt,
+        })
+        .from(checks)
+        .where(eq(checks.part, "games"))
+        .orderBy(checks.season)
+        .all(),
+    };
+  });
+}
+
+type Event = typeof events.$inferSelect;
+
+export function lastEvent(db: Database, kind: Event["kind"]): Event | undefined {
+  return db.select().from(events).where(eq(events.kind, kind)).get();
+}
