@@ -107,6 +107,12 @@ describe("texts", () => {
     expect(segments.map(({ edits }) => edits)).toEqual([0, 0, 0]);
   });
 
+  test("a word may have another base or tag each time", () => {
+    const bases = { referenceBases: "see saw", hypothesisBases: "see" };
+    const [{ reference }] = classifyTexts({ reference: "saw saw", hypothesis: "seen", ...bases });
+    expect(reference.tokens.map(({ token }) => token.base)).toEqual(["see", "saw"]);
+  });
+
   test("the default base counts code points", () => {
     const [{ reference }] = classifyTexts({ reference: "🏈🏈ab1 🏈🏈cd", hypothesis: "🏈🏈ab2 🏈🏈ce" });
     expect(labelsOf(reference)).toEqual(["inflection", "lexical"]);
@@ -121,9 +127,12 @@ describe("texts", () => {
     [{ referenceBases: "a" }, /Base forms were given for the reference only/],
     [{ hypothesisTags: "N" }, /Tags were given for the hypothesis only/],
     [{ referenceTags: "N\nN", hypothesisTags: "N" }, /2 in the reference tags/],
-    [{ referenceBases: "a", hypothesisBases: "a b" }, /Line 1: .* 1 in the hypothesis, 2 in its base forms/],
-    [{ reference: "a # b c", referenceBases: "a b # c", hypothesisBases: "a" }, /Line 1: .* base forms are not/],
-    [{ reference: "a # b c", referenceTags: "N N # N", hypothesisTags: "N" }, /tags are not/],
+    [{ referenceBases: "a", hypothesisBases: "a b" }, /Line 1: .* 1 in the hypothesis, 2 in the hypothesis base forms/],
+    [
+      { reference: "a # b c", referenceBases: "a b # c", hypothesisBases: "a" },
+      /Line 1: .* not in the reference base forms/,
+    ],
+    [{ reference: "a # b c", referenceTags: "N N # N", hypothesisTags: "N" }, /not in the reference tags/],
     [{ reference: "a ".repeat(5001), hypothesis: "a ".repeat(5000) }, /Line 1: Cannot align 5001 tokens with 5000/],
   ])("refuses bad input %#", (texts, message) => {
     const classify = () => classifyTexts({ reference: "a", hypothesis: "a", ...texts });

@@ -10,6 +10,9 @@ const DIAGONAL = 0;
 const DELETION = 1;
 const INSERTION = 2;
 
+/** Allocating a table costs as much as filling a small one, so short lists all use this one. */
+const sharedMoves = new Uint8Array(128 * 128);
+
 export interface Alignment {
   edits: number;
   marks: Sides<EditMark[]>;
@@ -34,7 +37,8 @@ export function align(reference: readonly Token[], hypothesis: readonly Token[])
 /** A row for each reference token and a column for each hypothesis token. Only one row of costs is kept. */
 function winningMoves({ reference, hypothesis }: Sides<number[]>): Uint8Array {
   const width = hypothesis.length;
-  const moves = new Uint8Array(reference.length * width);
+  const size = reference.length * width;
+  const moves = size <= sharedMoves.length ? sharedMoves : new Uint8Array(size);
   const costs = hypothesis.map((_id, column) => column + 1);
   for (let row = 0; row < reference.length; row++) {
     const id = reference[row];

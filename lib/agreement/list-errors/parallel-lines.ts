@@ -13,30 +13,46 @@ export interface ParallelTexts {
   hypothesisTags?: string;
 }
 
+/** What error messages call the texts: their files, say. */
+export type TextNames = Partial<Record<keyof ParallelTexts, string>>;
+
 export interface SideLine {
-  side: Side;
   text: string;
   bases: string | undefined;
   tags: string | undefined;
+  names: Record<"text" | "bases" | "tags", string>;
 }
 
 /** Each line beside its counterparts in the other texts. */
-export function parallelLines(texts: ParallelTexts): Sides<SideLine>[] {
+export function parallelLines(texts: ParallelTexts, names: TextNames): Sides<SideLine>[] {
   requireBothOrNeither("Base forms", texts.referenceBases, texts.hypothesisBases);
   requireBothOrNeither("Tags", texts.referenceTags, texts.hypothesisTags);
-  const reference = sideLines("reference", texts.reference, texts.referenceBases, texts.referenceTags);
-  const hypothesis = sideLines("hypothesis", texts.hypothesis, texts.hypothesisBases, texts.hypothesisTags);
-  requireSameLines("reference", reference, "hypothesis", hypothesis);
+  const reference = sideLines("reference", texts, names);
+  const hypothesis = sideLines("hypothesis", texts, names);
+  requireSameLines(namesOf("reference", names).text, reference, namesOf("hypothesis", names).text, hypothesis);
   return reference.map((line, index) => ({ reference: line, hypothesis: required(hypothesis[index], "line") }));
 }
 
-function sideLines(side: Side, text: string, bases?: string, tags?: string): SideLine[] {
-  const lines = linesOf(text);
-  const baseLines = bases === undefined ? undefined : linesOf(bases);
-  const tagLines = tags === undefined ? undefined : linesOf(tags);
-  if (baseLines) requireSameLines(side, lines, `${side} base forms`, baseLines);
-  if (tagLines) requireSameLines(side, lines, `${side} tags`, tagLines);
-  return lines.map((line, index) => ({ side, text: line, bases: baseLines?.[index], tags: tagLines?.[index] }));
+function namesOf(side: Side, names: TextNames): SideLine["names"] {
+  return {
+    text: names[side] ?? `the ${side}`,
+    bases: names[`${side}Bases`] ?? `the ${side} base forms`,
+    tags: names[`${side}Tags`] ?? `the ${side} tags`,
+  };
+}
+
+function sideLines(side: Side, texts: ParallelTexts, textNames: TextNames): SideLine[] {
+  const names = namesOf(side, textNames);
+  const lines = linesOf(texts[side]);
+  const alongside = (name: string, text: string | undefined) => {
+    if (text === undefined) return undefined;
+    const otherLines = linesOf(text);
+    requireSameLines(names.text, lines, name, otherLines);
+    return otherLines;
+  };
+  const bases = alongside(names.bases, texts[`${side}Bases`]);
+  const tags = alongside(names.tags, texts[`${side}Tags`]);
+  return lines.map((text, index) => ({ text, bases: bases?.[index], tags: tags?.[index], names }));
 }
 
 function linesOf(text: string): string[] {
@@ -53,5 +69,5 @@ function requireBothOrNeither(what: string, reference?: string, hypothesis?: str
 
 function requireSameLines(name: string, lines: unknown[], otherName: string, otherLines: unknown[]): void {
   if (lines.length === otherLines.length) return;
-  throw new InputError(`Line counts differ: ${lines.length} in the ${name}, ${otherLines.length} in the ${otherName}.`);
+  throw new InputError(`Line counts differ: ${lines.length} in ${name}, ${otherLines.length} in ${otherName}.`);
 }

@@ -2,40 +2,50 @@ import { InputError } from "../../errors.ts";
 import type { SideLine } from "./parallel-lines.ts";
 import type { Token } from "./token.ts";
 
+/** The latest token for each word. Texts repeat their words, and sharing tokens saves hashing and memory. */
+export type Vocabulary = Map<string, Token>;
+
 /** Early releases of Hjerson part references with `#`, later ones with `#+`. */
 function isSeparator(word: string): boolean {
   return word === "#" || word === "#+";
 }
 
-export function tokensOf(line: SideLine): Token[] {
+export function tokensOf(line: SideLine, vocabulary: Vocabulary): Token[] {
+  const { names } = line;
   const words = wordsOf(line.text);
-  const annotations = (what: string, text: string | undefined) => {
+  const annotations = (name: string, text: string | undefined) => {
     const found = text === undefined ? undefined : wordsOf(text);
     if (found === undefined || found.length === words.length) return found;
-    throw new InputError(`Token counts differ: ${words.length} in the ${line.side}, ${found.length} in its ${what}.`);
+    throw new InputError(`Token counts differ: ${words.length} in ${names.text}, ${found.length} in ${name}.`);
   };
-  const bases = annotations("base forms", line.bases);
-  const tags = annotations("tags", line.tags);
-  return words.map((text, index) => ({ text, base: bases?.[index] ?? firstFourCodePoints(text), tag: tags?.[index] }));
+  const bases = annotations(names.bases, line.bases);
+  const tags = annotations(names.tags, line.tags);
+  return words.map((text, index) => {
+    const known = vocabulary.get(text);
+    const base = bases?.[index] ?? known?.base ?? firstFourCodePoints(text);
+    const tag = tags?.[index];
+    if (known?.base === base && known.tag === tag) return known;
+    const token = { text: known?.text ?? text, base, tag };
+    vocabulary.set(text, token);
+    return token;
+  });
 }
 
 /** The alternative references on one line: always at least one. */
-export function referencesOf(line: SideLine): Token[][] {
-  let current: Token[] = [];
-  const references = [current];
-  for (const token of tokensOf(line)) {
-    if (!isSeparator(token.text)) {
-      current.push(token);
-      continue;
+export function referencesOf(line: SideLine, vocabulary: Vocabulary): Token[][] {
+  const tokens = tokensOf(line, vocabulary);
+  const references: Token[][] = [];
+  let start = 0;
+  tokens.forEach(({ text, base, tag = text }, index) => {
+    if (!isSeparator(text)) return;
+    if (!isSeparator(base) || !isSeparator(tag)) {
+      const other = isSeparator(base) ? line.names.tags : line.names.bases;
+      throw new InputError(`Token ${index + 1} is the separator "${text}" in ${line.names.text}, but not in ${other}.`);
     }
-    if (!isSeparator(token.base) || !isSeparator(token.tag ?? token.text)) {
-      const what = isSeparator(token.base) ? "tags" : "base forms";
-      throw new InputError(`The references are parted by "${token.text}" at a place where their ${what} are not.`);
-    }
-    current = [];
-    references.push(current);
-  }
-  return references;
+    references.push(tokens.slice(start, index));
+    start = index + 1;
+  });
+  return [...references, tokens.slice(start)];
 }
 
 function wordsOf(text: string): string[] {
