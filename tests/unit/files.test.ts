@@ -2,11 +2,10 @@ import { readdirSync, truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../lib/errors.ts";
 import { openFile } from "../../lib/sources/files/index.ts";
+import { scratchFile, scratchFolder } from "../support/folders.ts";
 import { referenceDir, referencePath } from "../support/reference.ts";
-import { scratchFolder } from "../support/scratch.ts";
 
-const scratch = scratchFolder();
-const open = (content) => openFile(scratch.write("games.csv", content));
+const open = (content) => openFile(scratchFile("games.csv", content));
 
 const COLUMNS = { required: ["week", "home_team"], optional: ["spread"], aliases: { home_team: ["home"] } };
 const read = (content) =>
@@ -76,10 +75,10 @@ describe("a file that cannot be read", () => {
   });
 
   test("a missing file, a folder and a huge file", () => {
-    const huge = scratch.write("huge.csv", "");
+    const huge = scratchFile("huge.csv", "");
     truncateSync(huge, 51 * 1024 * 1024);
-    expect(() => openFile(scratch.path("none.csv"))).toThrow("none.csv: there is no such file");
-    expect(() => openFile(scratch.folder)).toThrow("this is a folder");
+    expect(() => openFile(`${scratchFolder()}/none.csv`)).toThrow("none.csv: there is no such file");
+    expect(() => openFile(scratchFolder())).toThrow("this is a folder");
     expect(() => openFile(huge)).toThrow("limit of 50 MB");
   });
 
