@@ -121,6 +121,36 @@ test.each([
   expect(erfc(x) / expected).toBeCloseTo(1, 12);
 });
 
+test("tau counts what a visit to every pair would count", () => {
+  const items = fc.array(fc.tuple(fc.integer({ min: -1, max: 4 }), fc.integer({ min: -1, max: 4 })));
+  const flags = fc.record({
+    excludeGoldTies: fc.boolean(),
+    penalizePredictedTies: fc.boolean(),
+    invertGold: fc.boolean(),
+  });
+  const property = fc.property(items, flags, (ranks, options) => {
+    const counts = { concordant: 0, discordant: 0 };
+    const ranked = ranks.filter(([, gold]) => gold !== -1);
+    for (const [index, first] of ranked.entries()) {
+      for (const second of ranked.slice(index + 1)) {
+        const predicted = Math.sign(first[0] - second[0]);
+        const gold = Math.sign(first[1] - second[1]) * (options.invertGold ? -1 : 1);
+        if (gold === 0 && options.excludeGoldTies) continue;
+        if (gold === predicted) counts.concordant++;
+        else if (predicted !== 0 || options.penalizePredictedTies) counts.discordant++;
+      }
+    }
+    const segment = { predicted: ranks.map(([rank]) => rank), gold: ranks.map(([, rank]) => rank) };
+    expect(kendallTau(segment, options)).toMatchObject(counts);
+  });
+  fc.assert(property, { seed: 7, numRuns: 300 });
+});
+
+test("tau copes with five billion pairs", () => {
+  const gold = range(1, 100_000);
+  expect(kendallTau({ predicted: gold.toReversed(), gold })).toMatchObject({ tau: -1, discordant: 4_999_950_000 });
+});
+
 test("numeric text is converted", () => {
   expect(normalizeRanks(["10", " 9 ", 9.5, "1e2"])).toEqual([3, 1, 2, 4]);
 });

@@ -1,4 +1,6 @@
+import { normalizeSegment } from "./normalize.ts";
 import { tauPValue } from "./p-value.ts";
+import { classifyPairs } from "./pairs.ts";
 import { type NumericSegment, numericSegment, type Segment, UNRANKED } from "./segment.ts";
 
 export interface TauOptions {
@@ -29,7 +31,8 @@ export interface KendallTau extends PairCounts {
 
 /** Kendall's tau in the form used at WMT12, as in Eleftherios Avramidis's rankeval. */
 export function kendallTau(segment: Segment, options: TauOptions = {}): KendallTau {
-  return tauOf(countPairs(numericSegment(segment), options));
+  const given = numericSegment(segment);
+  return tauOf(countPairs(given, normalizeSegment(given, "ceiling"), options));
 }
 
 export function tauOf({ concordant, discordant, pairs, goldTies, predictedTies }: PairCounts): KendallTau {
@@ -39,30 +42,19 @@ export function tauOf({ concordant, discordant, pairs, goldTies, predictedTies }
   return { tau, concordant, discordant, usedPairs, pairs, goldTies, predictedTies, legacyPValue };
 }
 
-export function countPairs({ predicted, gold }: NumericSegment, options: TauOptions): PairCounts {
+/** Takes the segment both as given, which alone shows what is unranked, and normalised with `ceiling`. */
+export function countPairs(given: NumericSegment, ceiling: NumericSegment, options: TauOptions): PairCounts {
   const { excludeGoldTies = true, penalizePredictedTies = true, invertGold = false } = options;
-  const counts = { concordant: 0, discordant: 0, pairs: 0, goldTies: 0, predictedTies: 0 };
-  for (let a = 0; a < gold.length; a++) {
-    const goldA = gold[a] ?? 0;
-    const predictedA = predicted[a] ?? 0;
-    for (let b = 0; b < a; b++) {
-      const goldB = gold[b] ?? 0;
-      const goldOrder = invertGold ? order(goldB, goldA) : order(goldA, goldB);
-      const predictedOrder = order(predictedA, predicted[b] ?? 0);
-      counts.pairs++;
-      if (goldOrder === 0) counts.goldTies++;
-      if (predictedOrder === 0) counts.predictedTies++;
-
-      if (goldA === UNRANKED || goldB === UNRANKED) continue;
-      if (goldOrder === 0 && excludeGoldTies) continue;
-      if (goldOrder === predictedOrder) counts.concordant++;
-      else if (predictedOrder !== 0 || penalizePredictedTies) counts.discordant++;
-    }
-  }
-  return counts;
-}
-
-/** Not a subtraction, which two infinite ranks would turn into NaN. */
-function order(first: number, second: number): number {
-  return Number(first > second) - Number(first < second);
+  const items = [...given.gold.keys()];
+  const ranked = items.filter((item) => given.gold[item] !== UNRANKED);
+  const all = classifyPairs(ceiling, items);
+  const used = ranked.length === items.length ? all : classifyPairs(ceiling, ranked);
+  const [agreeing, opposed] = invertGold ? [used.opposed, used.agreeing] : [used.agreeing, used.opposed];
+  return {
+    concordant: agreeing + (excludeGoldTies ? 0 : used.bothTied),
+    discordant: opposed + (penalizePredictedTies ? used.predictedTied : 0) + (excludeGoldTies ? 0 : used.goldTied),
+    pairs: all.pairs,
+    goldTies: all.goldTied + all.bothTied,
+    predictedTies: all.predictedTied + all.bothTied,
+  };
 }

@@ -2,7 +2,7 @@ import { required } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
 import { type NumericSegment, numericRanks, type Ranks } from "./segment.ts";
 
-const TIE_MODES = ["minimize", "floor", "ceiling", "middle"] as const;
+export const TIE_MODES = ["minimize", "floor", "ceiling", "middle"] as const;
 export type TieMode = (typeof TIE_MODES)[number];
 
 type SharedRank = (itemsAhead: number, tied: number, valuesAhead: number) => number;

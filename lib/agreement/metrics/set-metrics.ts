@@ -60,7 +60,7 @@ function scoreSegment(segment: NumericSegment, options: SetOptions) {
   const { ndcg, err } = gainMetricsOf(ceiling, options);
   const pick = pickOf(ceiling);
   return {
-    kendall: tauOf(countPairs(segment, options)),
+    kendall: tauOf(countPairs(segment, ceiling, options)),
     ndcg,
     err,
     reciprocalRank: reciprocalRankOf(ties === "ceiling" ? ceiling : normalizeSegment(segment, ties)),

@@ -1,3 +1,4 @@
+import { kendallTau, normalizeRanks } from "../../agreement/metrics/index.ts";
 import { mean, sum } from "../../collections.ts";
 import type { Standing } from "./types.ts";
 
@@ -15,10 +16,10 @@ export function spearman(first: Ranks, second: Ranks): number {
 export function kendall(first: Ranks, second: Ranks): number {
   const pairs = sharedRanks(first, second);
   if (pairs.length < 2) return 0;
-  const agreement = sum(pairs.entries(), ([index, { a, b }]) =>
-    sum(pairs.slice(index + 1), (other) => Math.sign((a - other.a) * (b - other.b))),
-  );
-  return agreement / ((pairs.length * (pairs.length - 1)) / 2);
+  // Renumbered, or a rank of −1 would mean unranked.
+  const segment = { predicted: pairs.map(({ a }) => a), gold: normalizeRanks(pairs.map(({ b }) => b)) };
+  const counts = kendallTau(segment, { penalizePredictedTies: false });
+  return (counts.concordant - counts.discordant) / counts.pairs;
 }
 
 function sharedRanks(first: Ranks, second: Ranks): { a: number; b: number }[] {
