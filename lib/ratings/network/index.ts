@@ -5,7 +5,7 @@ export { type Engine, type EngineName, engines } from "./engines.ts";
 export type { ExposureRating, ExposureRow } from "./exposure.ts";
 export { type LeaveOneOut, leaveOneOut, type MatchImpact, type ReportRow } from "./leave-one-out.ts";
 export type { ImpactOptions, NetworkOptions, ReportOptions } from "./options.ts";
-export type { IteratedRating, NetworkRating, RatingRow, Warning } from "./rating.ts";
+export type { Influence, IteratedRating, NetworkRating, RatingRow, Warning } from "./rating.ts";
 export type { Match } from "./sides.ts";
 export { type AppearanceRow, type MatchRow, type ParticipantRow, type Tables, validateTables } from "./tables.ts";
 export type { TtlRow } from "./ttl.ts";

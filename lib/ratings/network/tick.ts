@@ -19,10 +19,31 @@ export function tickOf(graph: Graph, { tickTock, now }: Settings): (influence: I
 }
 
 /** Restarts favour those who have lost to few different opponents. */
-function inverseVolume({ entityIds, losers, matches }: Graph): Float64Array {
-  const beatenBy = entityIds.map(() => new Set<number>());
+function inverseVolume({ entityIds, winners, losers }: Graph): Float64Array {
+  const defeats = entityIds.map((): number[] => []);
   losers.nodes.forEach((node, k) => {
-    for (const winner of matches[losers.matches[k] ?? 0]?.winners ?? []) beatenBy[node]?.add(winner);
+    defeats[node]?.push(losers.matches[k] ?? 0);
   });
-  return new Float64Array(beatenBy.map(({ size }) => 1 / Math.sqrt(Math.max(1, size))));
+  // A set of opponents for each entity would take memory for every pair of players.
+  const lastBeaten = new Int32Array(entityIds.length).fill(-1);
+  const firstWinners = startsOf(winners.sizes);
+  return Float64Array.from(defeats, (lost, loser) => {
+    let opponents = 0;
+    for (const match of lost) {
+      for (let k = firstWinners[match] ?? 0, end = firstWinners[match + 1] ?? 0; k < end; k++) {
+        const winner = winners.nodes[k] ?? 0;
+        if (lastBeaten[winner] !== loser) opponents++;
+        lastBeaten[winner] = loser;
+      }
+    }
+    return 1 / Math.sqrt(Math.max(1, opponents));
+  });
+}
+
+function startsOf(sizes: Int32Array): Int32Array {
+  const starts = new Int32Array(sizes.length + 1);
+  sizes.forEach((size, index) => {
+    starts[index + 1] = (starts[index] ?? 0) + size;
+  });
+  return starts;
 }
