@@ -1,9 +1,14 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../lib/errors.ts";
+import { agree } from "./agree.ts";
+import { diff } from "./diff.ts";
 import { inform } from "./output.ts";
 import { rankings } from "./rankings.ts";
+import { rate } from "./rate.ts";
 import { refresh } from "./refresh.ts";
+import { score } from "./score.ts";
+import { packageVersion } from "./version.ts";
 
 const BAD_INPUT = 2;
 
@@ -11,9 +16,14 @@ const commands = [
   // In the order that --help lists them.
   refresh,
   rankings,
+  rate,
+  agree,
+  diff,
+  score,
 ];
 
 const program = new Command("marbles").description("College football rankings that anyone can check with a pencil.");
+program.version(packageVersion(), "--version", "print the version");
 for (const command of commands) program.addCommand(command.exitOverride());
 
 // A reader such as `head` may close the pipe early, which is no failure.

@@ -1,5 +1,5 @@
 import { maxBy, required } from "../../collections.ts";
-import { locateInputError } from "../locate-error.ts";
+import { locateInputError } from "../../errors.ts";
 import { align } from "./align.ts";
 import { type Classification, classifyAligned } from "./classify.ts";
 import { type ParallelTexts, parallelLines, type TextNames } from "./parallel-lines.ts";

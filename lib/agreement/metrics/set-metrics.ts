@@ -1,5 +1,5 @@
 import { groupBy, mean, sum } from "../../collections.ts";
-import { locateInputError } from "../locate-error.ts";
+import { locateInputError } from "../../errors.ts";
 import { type GainOptions, gainMetricsOf } from "./gains.ts";
 import { countPairs, type KendallTau, type PairCounts, type TauOptions, tauOf } from "./kendall-tau.ts";
 import { pickOf, type ReciprocalRankOptions, reciprocalRankOf } from "./leaders.ts";

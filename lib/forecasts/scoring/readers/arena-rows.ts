@@ -20,6 +20,8 @@ function byLabel<Value extends z.ZodType>(value: Value) {
   return z.map(z.string(), value, "expected a mapping from each option's label");
 }
 
+const MAX_OPTIONS = 1000;
+
 const cents = z.number().max(100, "must be at most 100 cents");
 
 const market = fields({
@@ -33,19 +35,19 @@ const market = fields({
 
 export type Market = z.output<typeof market>;
 
-const marketsCell = byLabel(market);
+const marketsCell = byLabel(market).refine(({ size }) => size <= MAX_OPTIONS, `has over ${MAX_OPTIONS} options`);
 const outcomesCell = byLabel(z.union([z.number(), z.boolean(), z.null()], "expected 1 or 0"));
 const label = z.union([z.string(), z.number().transform(String)], "expected an option's label");
 const predictionCell = fields({ probabilities: z.array(fields({ market: label, probability: fraction })) });
 
-/** Rows are numbered as a spreadsheet shows them, with the header as row 1. Blank ones are passed over. */
-export function toArenaRows(records: readonly CsvRecord[]): ArenaRow[] {
+/** Without `places`, rows are numbered as a spreadsheet shows them, with the header as row 1. Blank ones are passed over. */
+export function toArenaRows(records: readonly CsvRecord[], places: readonly string[] = []): ArenaRow[] {
   const tidy = records.map(withPlainHeadings);
   const [first = {}] = tidy;
   const idColumn = "submission_id" in first && !("event_ticker" in first) ? "submission_id" : "event_ticker";
   return tidy.flatMap((cells, index) => {
     if (Object.values(cells).every((cell) => !cell?.trim())) return [];
-    const row = { cells, where: `Row ${index + 2}` };
+    const row = { cells, where: places[index] ?? `Row ${index + 2}` };
     return [{ ...row, problemId: textCell(row, idColumn), predictor: textCell(row, "predictor_name") }];
   });
 }

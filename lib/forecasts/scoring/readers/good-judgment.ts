@@ -2,7 +2,7 @@ import { z } from "zod";
 import { groupBy } from "../../../collections.ts";
 import { InputError } from "../../../errors.ts";
 import { checkOnePerOption, createChallenge, distribution } from "../challenge.ts";
-import { check, checkDistinct, filledText, optional } from "../check.ts";
+import { check, filledText, optional } from "../check.ts";
 import { time } from "../time.ts";
 import type { Reading, SourceSummary, SummaryOptions } from "./reading.ts";
 
@@ -31,6 +31,8 @@ const optionsSchema = z.strictObject({
   minForecastsPerProblem: z.int().nonnegative().default(0),
   /** Counted among the problems that pass the other filter. */
   minForecastsPerUser: z.int().nonnegative().default(0),
+  /** What messages call each row, such as its file and number. */
+  places: z.strictObject({ predictions: z.array(z.string()), metadata: z.array(z.string()) }).optional(),
 });
 
 /** The two JSON files, parsed. */
@@ -40,11 +42,17 @@ interface GoodJudgmentRows {
 }
 
 export function readGoodJudgment(rows: GoodJudgmentRows, options: z.input<typeof optionsSchema> = {}): Reading {
-  const { title, minForecastsPerProblem, minForecastsPerUser } = check(optionsSchema, options, "Reader options");
-  const questions = checkRows(metadataRow, rows.metadata, "Metadata");
-  const predictions = checkRows(predictionRow, rows.predictions, "Predictions");
-  const ids = questions.map((question) => question.problem_id);
-  checkDistinct(ids, "Metadata, problem_id");
+  const { title, minForecastsPerProblem, minForecastsPerUser, places } = check(
+    optionsSchema,
+    options,
+    "Reader options",
+  );
+  const questions = checkRows(metadataRow, rows.metadata, "Metadata", places?.metadata);
+  const predictions = checkRows(predictionRow, rows.predictions, "Predictions", places?.predictions);
+  const known = groupBy(questions, (question) => question.problem_id);
+  for (const [id, [, twin]] of known) {
+    if (twin) throw new InputError(`${twin.where}, problem_id: ${JSON.stringify(id)} appears twice.`);
+  }
 
   const byProblem = groupBy(predictions, (row) => row.problem_id);
   const popular = questions
@@ -62,7 +70,6 @@ export function readGoodJudgment(rows: GoodJudgmentRows, options: z.input<typeof
     throw new InputError("No problem has a forecast: check that the two files share problem ids, and any filters.");
   }
 
-  const known = new Set(ids);
   const warnings = [...byProblem]
     .filter(([id]) => !known.has(id))
     .map(([id, [{ where }]]) => `${where}, problem_id: ${JSON.stringify(id)} has no metadata, so it is skipped.`);
@@ -78,9 +85,14 @@ export function summarizeGoodJudgment(
 
 type Located<Row> = Row & { where: string };
 
-function checkRows<Row>(schema: z.ZodType<Row>, rows: unknown, file: string): Located<Row>[] {
+function checkRows<Row>(
+  schema: z.ZodType<Row>,
+  rows: unknown,
+  file: string,
+  places: readonly string[] = [],
+): Located<Row>[] {
   return check(z.array(z.unknown()), rows, file).map((row, index) => {
-    const where = `${file} row ${index + 1}`;
+    const where = places[index] ?? `${file} row ${index + 1}`;
     return { ...check(schema, row, where), where };
   });
 }

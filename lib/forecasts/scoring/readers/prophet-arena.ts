@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { groupBy } from "../../../collections.ts";
+import { groupBy, sum } from "../../../collections.ts";
 import { InputError } from "../../../errors.ts";
 import { createChallenge, type ProblemInput } from "../challenge.ts";
 import { check } from "../check.ts";
@@ -21,6 +21,8 @@ const BASELINE_USER = "market-baseline";
 /** A thinner market cannot really be bought, so it is priced to pay nothing over the stake. */
 const MIN_LIQUIDITY = 10;
 const UNQUOTED_PRICE = 0.001;
+/** A forecast holds a number for every option, stated or not, so a small file could fill the memory. */
+const MAX_PROBABILITIES = 10_000_000;
 
 const optionsSchema = z.strictObject({
   title: z.string().default(DEFAULT_TITLE),
@@ -32,6 +34,8 @@ const optionsSchema = z.strictObject({
   useOpenTime: z.boolean().default(false),
   /** Stamps the forecasts, and dates any problem that has no time. */
   now: time.default(() => new Date().toISOString()),
+  /** What messages call each record, such as its file and row. */
+  places: z.array(z.string()).optional(),
 });
 
 type Settings = z.output<typeof optionsSchema>;
@@ -39,9 +43,16 @@ type Settings = z.output<typeof optionsSchema>;
 export function readProphetArena(records: readonly CsvRecord[], options: z.input<typeof optionsSchema> = {}): Reading {
   const settings = check(optionsSchema, options, "Reader options");
   const warnings: string[] = [];
-  const problems = [...groupBy(toArenaRows(records), ({ problemId }) => problemId)]
+  const events = [...groupBy(toArenaRows(records, settings.places), ({ problemId }) => problemId)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([, rows]) => toProblem(rows, settings, (warning) => warnings.push(warning)) ?? []);
+    .map(([, rows]) => ({ rows, markets: marketsOf(rows[0]) }));
+  if (sum(events, ({ rows, markets }) => rows.length * markets.size) > MAX_PROBABILITIES) {
+    const limit = MAX_PROBABILITIES.toLocaleString("en-US");
+    throw new InputError(`The forecasts times their options come to more than the limit of ${limit}.`);
+  }
+  const problems = events.flatMap(
+    ({ rows, markets }) => toProblem(rows, markets, settings, (warning) => warnings.push(warning)) ?? [],
+  );
   if (problems.length === 0) throw new InputError("There is nothing to score: no event has options in market_info.");
   const categories = [...new Set(problems.flatMap(({ category }) => category ?? []))];
   return { challenge: createChallenge({ title: settings.title, problems, categories }), warnings };
@@ -58,12 +69,12 @@ export function summarizeProphetArena(
 
 function toProblem(
   rows: [ArenaRow, ...ArenaRow[]],
+  markets: ReadonlyMap<string, Market>,
   settings: Settings,
   warn: (text: string) => void,
 ): ProblemInput | null {
   const [first] = rows;
   const { problemId: id, where } = first;
-  const markets = marketsOf(first);
   const [lead] = markets.values();
   if (!lead) {
     warn(`${where}, market_info: it lists no options, so ${JSON.stringify(id)} is skipped.`);
