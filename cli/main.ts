@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../lib/errors.ts";
+import { corrections } from "./corrections.ts";
+import { importCommand } from "./import.ts";
 import { inform } from "./output.ts";
+import { pools } from "./pools.ts";
 import { rankings } from "./rankings.ts";
 import { refresh } from "./refresh.ts";
 
@@ -10,6 +13,9 @@ const BAD_INPUT = 2;
 const commands = [
   // In the order that --help lists them.
   refresh,
+  importCommand,
+  corrections,
+  pools,
   rankings,
 ];
 

@@ -1,7 +1,9 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import type { Correction } from "../lib/season/game.ts";
-import type { Database } from "./open.ts";
-import { corrections, games } from "./schema.ts";
+import { type Database, writing } from "./open.ts";
+import { reviseSeason } from "./revisions.ts";
+import { corrections, games, picks } from "./schema.ts";
+import { upsert } from "./upsert.ts";
 
 export interface HostCorrection extends Correction {
   /** The game itself was typed in: no source lists it. */
@@ -29,4 +31,35 @@ export function loadCorrections(db: Database, year: number): HostCorrection[] {
         added: row.added,
       };
     });
+}
+
+/** Stores the whole correction of a game whose home team is `homeId`, and tells whether that changed anything. */
+export function saveCorrection(db: Database, season: number, homeId: number, correction: HostCorrection): boolean {
+  const { gameId, score, neutral = null, titleGame = null, calledOff = null, added } = correction;
+  const points = { homePoints: score?.home ?? null, awayPoints: score?.away ?? null };
+  return writing(db, () => {
+    const row = { season, gameId, homeId, ...points, neutral, titleGame, calledOff, added };
+    const hasChanged = upsert(db, corrections, [row]) > 0;
+    if (hasChanged) reviseSeason(db, season);
+    return hasChanged;
+  });
+}
+
+export function deleteCorrections(db: Database, year: number, gameIds: number[]): void {
+  writing(db, () => {
+    const which = and(eq(corrections.season, year), inArray(corrections.gameId, gameIds));
+    if (db.delete(corrections).where(which).run().changes > 0) reviseSeason(db, year);
+  });
+}
+
+/** Moves the correction and the picks of a typed-in game to the id under which a source now lists it. */
+export function moveToListedGame(db: Database, year: number, typedId: number, listedId: number): void {
+  db.update(corrections)
+    .set({ gameId: listedId, added: false })
+    .where(and(eq(corrections.season, year), eq(corrections.gameId, typedId)))
+    .run();
+  db.update(picks)
+    .set({ gameId: listedId })
+    .where(and(eq(picks.season, year), eq(picks.gameId, typedId)))
+    .run();
 }

@@ -1,7 +1,8 @@
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import type { Source } from "../lib/sources/report.ts";
 import { type Database, reading } from "./open.ts";
 import { checks, events } from "./schema.ts";
+import { upsert } from "./upsert.ts";
 
 /** Fit for a public page. Times are in UTC, as `toISOString` writes them. */
 export interface Freshness {
@@ -38,4 +39,32 @@ type Event = typeof events.$inferSelect;
 
 export function lastEvent(db: Database, kind: Event["kind"]): Event | undefined {
   return db.select().from(events).where(eq(events.kind, kind)).get();
+}
+
+export function recordEvent(
+  db: Database,
+  kind: Event["kind"],
+  at: Date,
+  about: Partial<Pick<Event, "source" | "message">> = {},
+): void {
+  upsert(db, events, [{ kind, at: at.toISOString(), source: null, message: null, ...about }]);
+}
+
+export function forgetEvent(db: Database, kind: Event["kind"]): void {
+  db.delete(events).where(eq(events.kind, kind)).run();
+}
+
+type Check = typeof checks.$inferSelect;
+
+export function lastCheck(db: Database, year: number, part: Check["part"]): Check | undefined {
+  return db
+    .select()
+    .from(checks)
+    .where(and(eq(checks.season, year), eq(checks.part, part)))
+    .get();
+}
+
+/** Without a `changedAt`, the stored one stands. Without a version, the stored one is forgotten. */
+export function recordCheck(db: Database, check: typeof checks.$inferInsert): void {
+  upsert(db, checks, [{ etag: null, lastModified: null, ...check }]);
 }

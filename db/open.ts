@@ -56,6 +56,16 @@ export function writing<T>(db: Database, work: () => T): T {
   return db.$client.transaction(work).immediate();
 }
 
+/** Runs `work` as `writing` does, then undoes it. */
+export function rehearsing<T>(db: Database, work: () => T): T {
+  db.$client.exec("begin immediate");
+  try {
+    return work();
+  } finally {
+    if (db.$client.inTransaction) db.$client.exec("rollback");
+  }
+}
+
 /** Runs `work` against one snapshot. */
 export function reading<T>(db: Database, work: () => T): T {
   return db.$client.transaction(work).deferred();

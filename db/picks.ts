@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, or } from "drizzle-orm";
+import { and, count, eq, getTableColumns, or } from "drizzle-orm";
 import type { PoolPick } from "../lib/season/picks.ts";
 import { type Database, writing } from "./open.ts";
 import { reviseSeason } from "./revisions.ts";
@@ -24,5 +24,25 @@ export function savePicks(db: Database, season: number, poolPicks: readonly Pool
     const changed = upsert(db, picks, rows);
     if (changed > 0) reviseSeason(db, season);
     return changed;
+  });
+}
+
+/** Every player of every season's pool, with their number of stored picks. */
+export function listPlayers(db: Database): { season: number; player: string; picks: number }[] {
+  return db
+    .select({ season: picks.season, player: picks.player, picks: count() })
+    .from(picks)
+    .groupBy(picks.season, picks.player)
+    .orderBy(picks.season, picks.player)
+    .all();
+}
+
+/** Removes one player's picks, or a whole pool's. Returns how many went. */
+export function deletePicks(db: Database, year: number, player?: string): number {
+  return writing(db, () => {
+    const which = and(eq(picks.season, year), player === undefined ? undefined : eq(picks.player, player));
+    const { changes } = db.delete(picks).where(which).run();
+    if (changes > 0) reviseSeason(db, year);
+    return changes;
   });
 }

@@ -4,6 +4,8 @@ import { POLL_KINDS } from "../lib/season/polls.ts";
 
 // Facts only: every marble figure is derived from these rows.
 
+const SOURCES = ["feed", "api", "import"] as const;
+
 export const teams = sqliteTable("teams", {
   id: integer().primaryKey(),
   name: text().notNull(),
@@ -53,6 +55,8 @@ export const games = sqliteTable(
     awayPoints: integer("away_points"),
     venue: text(),
     notes: text(),
+    /** Whose word this row is. No other source may take it back. */
+    source: text({ enum: SOURCES }),
   },
   (game) => [
     // A game put off to another year can keep its id.
@@ -155,8 +159,6 @@ export const picks = sqliteTable(
   ],
 );
 
-const SOURCES = ["feed", "api", "import"] as const;
-
 /** When each part of a season last came in. Times are in UTC, as `toISOString` writes them. */
 export const checks = sqliteTable(
   "checks",
@@ -175,7 +177,7 @@ export const checks = sqliteTable(
 
 /** The latest event of each kind. */
 export const events = sqliteTable("events", {
-  kind: text({ enum: ["success", "failure", "attempt", "quota-spent", "first-load"] }).primaryKey(),
+  kind: text({ enum: ["success", "failure", "attempt", "quota-low", "first-load"] }).primaryKey(),
   at: text().notNull(),
   source: text({ enum: SOURCES }),
   /** Fit for the public. */

@@ -1,18 +1,22 @@
 import { isDeepStrictEqual } from "node:util";
-import { and, eq, getTableColumns, inArray, notInArray } from "drizzle-orm";
+import { and, between, eq, exists, getTableColumns, inArray, ne, notInArray } from "drizzle-orm";
 import type { GameRecord } from "../lib/season/game.ts";
 import type { SeasonFacts } from "../lib/season/season.ts";
-import type { GameChanges, SeasonReport } from "../lib/sources/report.ts";
+import type { GameChanges, SeasonReport, Source } from "../lib/sources/report.ts";
 import { loadCorrections } from "./corrections.ts";
 import { type Database, reading, writing } from "./open.ts";
 import { reviseSeason, reviseSeasonsOf } from "./revisions.ts";
-import { games, seasons, teamSeasons } from "./schema.ts";
+import { games, seasons, teamSeasons, teams } from "./schema.ts";
 import { loadTeams, saveSchools } from "./teams.ts";
 import { upsert } from "./upsert.ts";
 
+const { season: _season, source: _source, ...GAME_RECORD } = getTableColumns(games);
+
 /** The stored seasons, oldest first. */
 export function listSeasons(db: Database): { year: number; revision: number }[] {
-  return db.select({ year: seasons.year, revision: seasons.revision }).from(seasons).orderBy(seasons.year).all();
+  // A season that has lost its last game keeps its row, so that its revision never repeats.
+  const hasGames = exists(db.select({ id: games.id }).from(games).where(eq(games.season, seasons.year)));
+  return db.select().from(seasons).where(hasGames).orderBy(seasons.year).all();
 }
 
 export function loadSeason(db: Database, year: number): SeasonFacts {
@@ -25,8 +29,55 @@ export function loadSeason(db: Database, year: number): SeasonFacts {
 }
 
 export function loadGames(db: Database, year: number): GameRecord[] {
-  const { season: _, ...columns } = getTableColumns(games);
-  return db.select(columns).from(games).where(eq(games.season, year)).all();
+  return db.select(GAME_RECORD).from(games).where(eq(games.season, year)).orderBy(games.id).all();
+}
+
+/** The games of these seasons that kick off between two times. */
+export function loadGamesBetween(db: Database, years: number[], from: Date, until: Date): GameRecord[] {
+  const isBetween = between(games.kickoff, from.toISOString(), until.toISOString());
+  return db
+    .select(GAME_RECORD)
+    .from(games)
+    .where(and(inArray(games.season, years), isBetween))
+    .all();
+}
+
+/** The stored season in a source's terms, to be reconciled with a new report. Empty if it is not stored. */
+export function loadReport(db: Database, year: number): SeasonReport {
+  const places = db
+    .select({ id: teams.id, name: teams.name, conference: teamSeasons.conference, division: teamSeasons.division })
+    .from(teamSeasons)
+    .innerJoin(teams, eq(teams.id, teamSeasons.teamId))
+    .where(eq(teamSeasons.season, year));
+  return { year, teams: places.all(), games: loadGames(db, year) };
+}
+
+/** The ids of the games that came from another source than this one. */
+export function gamesNotFrom(db: Database, year: number, source: Source): Set<number> {
+  const rows = db
+    .select({ id: games.id })
+    .from(games)
+    .where(and(eq(games.season, year), ne(games.source, source)));
+  return new Set(rows.all().map(({ id }) => id));
+}
+
+export function creditGames(db: Database, year: number, records: readonly GameRecord[], source: Source): void {
+  const ids = records.map(({ id }) => id);
+  db.update(games)
+    .set({ source })
+    .where(and(eq(games.season, year), inArray(games.id, ids)))
+    .run();
+}
+
+/** The seasons that have a game with this id, oldest first. */
+export function seasonsOfGame(db: Database, gameId: number): number[] {
+  const years = db.select({ year: seasons.year }).from(seasons);
+  // Naming the seasons lets SQLite use the primary key.
+  const rows = db
+    .select({ year: games.season })
+    .from(games)
+    .where(and(inArray(games.season, years), eq(games.id, gameId)));
+  return rows.all().map(({ year }) => year);
 }
 
 /** Makes the stored season equal to the report, in one transaction. Only the differences are written. */

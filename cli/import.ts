@@ -1,0 +1,23 @@
+import { existsSync } from "node:fs";
+import { Command } from "commander";
+import { IN_MEMORY, openDatabase } from "../db/open.ts";
+import { importFiles } from "../lib/sources/import/index.ts";
+import { examples } from "./options.ts";
+import { inform, print } from "./output.ts";
+import { settings } from "./settings.ts";
+
+export const importCommand = new Command("import")
+  .description("add games, polls, lines, teams, corrections or picks from files, all or nothing")
+  .argument("<file...>", "CSV or JSON; what each holds is told from its content")
+  .option("--dry-run", "check the files and print what would change, but store nothing")
+  .addHelpText(
+    "after",
+    examples("marbles import games-2025.json rankings-2025.json", "marbles import picks.csv --dry-run"),
+  )
+  .action((files: string[], { dryRun = false }: { dryRun?: boolean }) => {
+    const db = openDatabase(dryRun && !existsSync(settings.databaseFile) ? IN_MEMORY : settings.databaseFile);
+    const { results, warnings } = importFiles(db, files, { dryRun });
+    for (const warning of warnings) inform(`warning: ${warning}`);
+    for (const result of results) print(result);
+    if (dryRun) inform("This was a dry run: nothing was stored.");
+  });

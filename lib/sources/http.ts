@@ -1,0 +1,99 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { SourceError, UnavailableError } from "./errors.ts";
+
+/** The pauses between tries. */
+const BACK_OFF_MS = [250, 1000];
+const LONGEST_RETRY_AFTER_MS = 30_000;
+const LONGEST_DOWNLOAD_MS = 120_000;
+const LARGEST_ANSWER_MB = 50;
+
+interface Request {
+  /** Who is being asked, to begin a sentence with. */
+  name: string;
+  url: URL;
+  headers: Record<string, string>;
+  /** How long the server may stay silent. */
+  patienceMs: number;
+  signal: AbortSignal | undefined;
+}
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  body: Buffer;
+}
+
+/** `route` under a configured address. The address is kept out of the message: it may hold a password. */
+export function addressOf(setting: string, base: string, route: string): URL {
+  const url = /^https?:\/\//i.test(base) && URL.canParse(base) ? new URL(base) : null;
+  if (!url) throw new UnavailableError(`${setting} is not a valid http or https address.`);
+  url.pathname = `${url.pathname.replace(/\/+$/, "")}/${route}`;
+  return url;
+}
+
+/** A GET that tries again after a broken connection, a server error or a request to slow down, but not a hang. */
+export async function get(request: Request): Promise<Answer> {
+  for (let tries = 1; ; tries++) {
+    const outcome = await attempt(request);
+    const trouble = typeof outcome === "string" ? { what: outcome, waitMs: 0 } : passingTrouble(outcome);
+    if (!trouble) return outcome as Answer;
+    const pause = BACK_OFF_MS[tries - 1];
+    if (pause === undefined || trouble.waitMs > LONGEST_RETRY_AFTER_MS) throw unavailable(request, trouble.what);
+    await sleep(Math.max(pause, trouble.waitMs), undefined, { signal: request.signal });
+  }
+}
+
+function passingTrouble({ status, headers }: Answer): { what: string; waitMs: number } | null {
+  const after = headers.get("retry-after");
+  const waitMs = after === null ? 0 : Number(after) * 1000 || Date.parse(after) - Date.now() || 0;
+  if (status === 429 && after !== null) return { what: "has too many requests at once (429): try later", waitMs };
+  return status >= 500 ? { what: `is out of service (${status}): try later`, waitMs } : null;
+}
+
+/** The answer, or what went wrong with the connection. */
+async function attempt(request: Request): Promise<Answer | string> {
+  const { url, patienceMs, signal } = request;
+  const control = new AbortController();
+  const giveUp = (what: string) => () => control.abort(unavailable(request, what));
+  const silence = setTimeout(giveUp(`timed out: no answer for ${patienceMs / 1000} s`), patienceMs);
+  const deadline = setTimeout(giveUp("timed out: its answer is too slow"), LONGEST_DOWNLOAD_MS);
+  let response: Response | undefined;
+  try {
+    response = await fetch(url.origin + url.pathname + url.search, {
+      headers: { ...basicAuthorization(url), ...request.headers },
+      signal: signal ? AbortSignal.any([signal, control.signal]) : control.signal,
+    });
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of response.body ?? []) {
+      silence.refresh();
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > LARGEST_ANSWER_MB * 2 ** 20) {
+        throw new SourceError(`${request.name} sent more than ${LARGEST_ANSWER_MB} MB.`);
+      }
+    }
+    return { status: response.status, headers: response.headers, body: Buffer.concat(chunks) };
+  } catch (error) {
+    signal?.throwIfAborted();
+    control.signal.throwIfAborted();
+    if (error instanceof SourceError) throw error;
+    // Only the code: Node's messages quote addresses and headers.
+    const code = (error as { cause?: { code?: string } }).cause?.code;
+    if (response || code === "ECONNRESET" || code === "UND_ERR_SOCKET") return "cut the connection";
+    return `cannot be reached${code ? ` (${code})` : ""}`;
+  } finally {
+    clearTimeout(silence);
+    clearTimeout(deadline);
+  }
+}
+
+/** `fetch` refuses an address with a password in it. */
+function basicAuthorization({ username, password }: URL): Record<string, string> {
+  if (!username && !password) return {};
+  return { authorization: `Basic ${Buffer.from(decodeURIComponent(`${username}:${password}`)).toString("base64")}` };
+}
+
+function unavailable({ name, url }: Request, what: string): UnavailableError {
+  return new UnavailableError(`${name} ${what}.`, `Its address is ${url.origin}.`);
+}
