@@ -2,8 +2,11 @@
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../lib/errors.ts";
 import { agree } from "./agree.ts";
+import { corrections } from "./corrections.ts";
 import { diff } from "./diff.ts";
+import { importCommand } from "./import.ts";
 import { inform } from "./output.ts";
+import { pools } from "./pools.ts";
 import { rankings } from "./rankings.ts";
 import { rate } from "./rate.ts";
 import { refresh } from "./refresh.ts";
@@ -15,6 +18,9 @@ const BAD_INPUT = 2;
 const commands = [
   // In the order that --help lists them.
   refresh,
+  importCommand,
+  corrections,
+  pools,
   rankings,
   rate,
   agree,
