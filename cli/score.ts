@@ -5,6 +5,7 @@ import type { RuleName } from "../lib/sources/methods/score-files.ts";
 import { examples } from "./options.ts";
 import { type Format, formatOption, inform, printRows } from "./output.ts";
 import { limits, warn } from "./results.ts";
+import { settings } from "./settings.ts";
 
 const RULES: Record<RuleName, string> = {
   brier: "1 minus the Brier score: 1 is perfect",
@@ -32,7 +33,7 @@ export const score = new Command("score")
   )
   .action(async (files: string[], { rule, format }: { rule: RuleName; format: Format }) => {
     const { scoreFiles } = await import("../lib/sources/methods/score-files.ts");
-    const { standings, warnings } = scoreFiles(files, rule);
+    const { standings, warnings } = scoreFiles(files, rule, settings.databaseFile);
     warn(warnings);
     if (format === "table") inform(`${RULES[rule]}.`);
     printRows(format === "table" ? standings.map(forReading) : standings.map(forPrograms), format);

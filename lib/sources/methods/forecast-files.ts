@@ -49,7 +49,7 @@ export function readArenaFiles(files: readonly InputFile[]): Reading {
   return readProphetArena(records, { places: rows.map(placeOf) });
 }
 
-function rowsOf<Column extends string>(files: readonly InputFile[], columns: Columns<Column>): Row<Column>[] {
+export function rowsOf<Column extends string>(files: readonly InputFile[], columns: Columns<Column>): Row<Column>[] {
   let count = 0;
   return files.flatMap((file) => {
     const { rows } = file.table(columns);

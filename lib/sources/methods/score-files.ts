@@ -1,4 +1,4 @@
-import { groupBy, maxBy, required } from "../../collections.ts";
+import { maxBy, required } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
 import {
   averageReturn,
@@ -10,23 +10,30 @@ import {
   spherical,
 } from "../../forecasts/scoring/index.ts";
 import { type Columns, type InputFile, openFile } from "../files/index.ts";
+import { PICK_COLUMNS } from "../import/picks.ts";
 import { ARENA, METADATA, PREDICTIONS, readArenaFiles, readGoodJudgmentFiles } from "./forecast-files.ts";
 import { grouped } from "./limits.ts";
+import { readPoolFiles } from "./pool-files.ts";
 
 const MODELS = { brier, log: logarithmic, spherical, "bradley-terry": bradleyTerry, return: averageReturn };
 
 export type RuleName = keyof typeof MODELS;
 
-const KINDS = [
+const KINDS: { name: string; format: "arena" | "goodJudgment" | "pool"; columns: Columns<string> }[] = [
   { name: "Prophet Arena forecasts", format: "arena", columns: ARENA },
   { name: "Good Judgment Open predictions", format: "goodJudgment", columns: PREDICTIONS },
   { name: "Good Judgment Open metadata", format: "goodJudgment", columns: METADATA },
-] as const;
+  { name: "a pool's picks", format: "pool", columns: PICK_COLUMNS },
+];
 
-export function scoreFiles(paths: readonly string[], rule: RuleName): { standings: Standing[]; warnings: string[] } {
+export function scoreFiles(
+  paths: readonly string[],
+  rule: RuleName,
+  databaseFile: string,
+): { standings: Standing[]; warnings: string[] } {
   const repeated = paths.find((path, index) => paths.indexOf(path) < index);
   if (repeated) throw new InputError(`${repeated} is given twice.`);
-  const { challenge, warnings } = readFiles(paths.map(openFile));
+  const { challenge, warnings } = readFiles(paths.map(openFile), databaseFile);
   const { problems } = challenge;
   const unpriced = rule === "return" ? problems.filter(({ odds }) => !odds).length : 0;
   if (unpriced === problems.length)
@@ -41,24 +48,24 @@ export function scoreFiles(paths: readonly string[], rule: RuleName): { standing
   return { standings, warnings: [...skipped, ...warnings] };
 }
 
-function readFiles(files: readonly InputFile[]): Reading {
-  const byKind = groupBy(files, kindOf);
-  const [first, other] = Array.from(groupBy(byKind, ([kind]) => kind.format).values(), ([[kind, [file]]]) => ({
-    kind,
-    file,
-  }));
-  if (first && other) {
-    throw new InputError(
-      `${first.file.name} holds ${first.kind.name}, and ${other.file.name} holds ${other.kind.name}. Score them apart.`,
-    );
+function readFiles(files: readonly InputFile[], databaseFile: string): Reading {
+  const sorted = files.map((file) => ({ file, kind: kindOf(file) }));
+  const first = required(sorted[0], "file");
+  const other = sorted.find(({ kind }) => kind.format !== first.kind.format);
+  if (other) {
+    const contents = [first, other].map(({ file, kind }) => `${file.name} holds ${kind.name}`);
+    throw new InputError(`${contents.join(", and ")}. Score them apart.`);
   }
-  const [arena = [], predictions = [], metadata = []] = KINDS.map((kind) => byKind.get(kind));
-  return arena.length > 0 ? readArenaFiles(arena) : readGoodJudgmentFiles(predictions, metadata);
+  if (first.kind.format === "pool") return readPoolFiles(files, databaseFile);
+  if (first.kind.format === "arena") return readArenaFiles(files);
+  const having = (columns: Columns<string>) =>
+    sorted.filter(({ kind }) => kind.columns === columns).map(({ file }) => file);
+  return readGoodJudgmentFiles(having(PREDICTIONS), having(METADATA));
 }
 
 function kindOf(file: InputFile) {
   const fits = KINDS.map((kind) => {
-    const missing = file.lacks<string>(kind.columns as Columns<string>);
+    const missing = file.lacks(kind.columns);
     return { kind, missing, share: 1 - missing.length / kind.columns.required.length };
   });
   const { kind, missing, share } = required(

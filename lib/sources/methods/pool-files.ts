@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { type Database, openDatabase, rehearsing } from "../../../db/open.ts";
+import { deletePicks, loadPicks } from "../../../db/picks.ts";
+import { listSeasons, loadSeason } from "../../../db/seasons.ts";
+import { groupBy, required } from "../../collections.ts";
+import { InputError } from "../../errors.ts";
+import { DEFAULT_CONFIDENCE, homeChanceOf } from "../../forecasts/pool.ts";
+import { createChallenge, type ProblemInput, type Reading } from "../../forecasts/scoring/index.ts";
+import { type PoolPick, playerKey } from "../../season/picks.ts";
+import { buildSeason, teamOf } from "../../season/season.ts";
+import { count } from "../../site/words.ts";
+import type { InputFile } from "../files/index.ts";
+import { importPicks, PICK_COLUMNS } from "../import/picks.ts";
+import { rowsOf } from "./forecast-files.ts";
+
+/** A pool's sheets, set against the stored results. Nothing is stored. */
+export function readPoolFiles(files: readonly InputFile[], databaseFile: string): Reading {
+  if (!existsSync(databaseFile)) {
+    throw new InputError(
+      `Picks are scored against stored results, and ${databaseFile} does not exist. Run: marbles refresh`,
+    );
+  }
+  const rows = rowsOf(files, PICK_COLUMNS);
+  const db = openDatabase(databaseFile);
+  try {
+    // An import into an empty pool, undone at the end, reads a sheet exactly as `marbles import` does.
+    return rehearsing(db, () => {
+      const years = listSeasons(db).map(({ year }) => year);
+      for (const year of years) deletePicks(db, year);
+      const warnings: string[] = [];
+      importPicks({ db, now: new Date(), warn: (line) => warnings.push(line) }, rows);
+      const { challenge, warnings: own } = readPool(db, years);
+      return { challenge, warnings: [...warnings, ...own] };
+    });
+  } finally {
+    db.$client.close();
+  }
+}
+
+function readPool(db: Database, years: readonly number[]): Reading {
+  const picks = years.flatMap((year) => loadPicks(db, year).map((pick) => ({ ...pick, year })));
+  const players = groupBy(picks, ({ player }) => playerKey(player));
+  const nameOf = ({ player }: PoolPick) => required(players.get(playerKey(player)), "player")[0].player;
+  const problems = [...groupBy(picks, ({ year }) => year)].flatMap(([year, own]) => problemsOf(db, year, own, nameOf));
+  if (problems.length === 0) throw new InputError("No game in the sheet has a result yet. Try: marbles refresh");
+
+  const forecasts = problems.flatMap((problem) => problem.forecasts);
+  const undecided = picks.length - forecasts.length;
+  const bare = picks.filter(({ confidence }) => confidence === null).length;
+  const warnings = [
+    undecided > 0 && `Left out: ${count(undecided, "pick")} on games without a result.`,
+    bare > 0 && `Read as ${100 * DEFAULT_CONFIDENCE}% sure: ${count(bare, "pick")} without a confidence.`,
+    forecasts.length < players.size * problems.length &&
+      "Not everyone picked every game. Each player is scored on their own picks alone.",
+  ].filter((warning) => warning !== false);
+  return { challenge: createChallenge({ title: "Pool", problems }), warnings };
+}
+
+function problemsOf(
+  db: Database,
+  year: number,
+  picks: readonly PoolPick[],
+  nameOf: (pick: PoolPick) => string,
+): ProblemInput[] {
+  const season = buildSeason(loadSeason(db, year));
+  const picksByGame = groupBy(picks, ({ gameId }) => gameId);
+  return [...season.games, ...season.bowls].flatMap((game) => {
+    const own = picksByGame.get(game.id);
+    if (!own || game.status !== "decided") return [];
+    return {
+      id: `${year} ${game.id}`,
+      options: [game.homeId, game.awayId].map((id) => teamOf(season, id).name),
+      correct: [game.winnerId === game.homeId ? 0 : 1],
+      endTime: game.kickoff,
+      forecasts: own.map((pick) => {
+        const chance = homeChanceOf(pick, game);
+        return { username: nameOf(pick), probabilities: [chance, 1 - chance] };
+      }),
+    };
+  });
+}
