@@ -1,16 +1,20 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../lib/errors.ts";
+import { exportSite } from "./export.ts";
 import { inform } from "./output.ts";
 import { rankings } from "./rankings.ts";
 import { refresh } from "./refresh.ts";
+import { serve } from "./serve.ts";
 
 const BAD_INPUT = 2;
 
 const commands = [
   // In the order that --help lists them.
+  serve,
   refresh,
   rankings,
+  exportSite,
 ];
 
 const program = new Command("marbles").description("College football rankings that anyone can check with a pencil.");

@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { Agent, createServer, get, type IncomingMessage } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { provideSite, type Site } from "../lib/site/site.ts";
 import { close, listen } from "./listen.ts";
 import { prepareNext } from "./next-app.ts";
 
@@ -24,10 +23,9 @@ export const NOT_FOUND_PATH = "/no/such/page/on/this/site";
 
 /**
  * Next on a private loopback port. It is told a path and nothing else of the reader's request, so what it renders is
- * fit for every reader, and for the static export.
+ * fit for every reader, and for the static export. Its data comes from `provideSite`.
  */
-export async function startRenderer(site: () => Site): Promise<Renderer> {
-  provideSite(site);
+export async function startRenderer(): Promise<Renderer> {
   const server = createServer();
   const port = await listen(server, 0, "127.0.0.1");
   server.unref();

@@ -12,8 +12,11 @@ export const SECURITY_HEADERS = {
 const NEXT_DATA_SCRIPT =
   /<script>((?:\(self\.__next_f=self\.__next_f\|\|\[\]\)|self\.__next_f)\.push\(\[\d(?:,"[^"\\]*(?:\\.[^"\\]*)*")?\]\))<\/script>/g;
 
+/** Names the chunks to start from. It must run where it stands. */
+const NEXT_BOOT_SCRIPT = /<script id="_R_">([^<]*)<\/script>/;
+
 /**
- * A cached page cannot carry a nonce, so its policy names its script by hash. Next's many inline scripts are joined
+ * A cached page cannot carry a nonce, so its policy names its scripts by hash. Next's many data scripts are joined
  * into one first: a hash for each would overflow the header limits of common proxies.
  */
 export function securePage(page: string): { html: string; policy: string } {
@@ -23,9 +26,11 @@ export function securePage(page: string): { html: string; policy: string } {
     return "";
   });
   const script = scripts.join(";");
+  const allowed = [script, NEXT_BOOT_SCRIPT.exec(bare)?.[1] ?? ""].filter(Boolean);
+  const hashes = allowed.map((text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`);
   const policy = [
     "default-src 'self'",
-    `script-src 'self' 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+    `script-src 'self' ${hashes.join(" ")}`,
     // School colours and chart positions are style attributes.
     "style-src 'self' 'unsafe-inline'",
     "object-src 'none'",

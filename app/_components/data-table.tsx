@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 export interface Column<Row> {
   head: string;
   cell: (row: Row, index: number) => ReactNode;
-  /** "name" heads its row; "figure" is set right. */
-  kind?: "name" | "figure";
+  /** "name" heads its row; "figure" is set right; "bar" takes a share of the width. */
+  kind?: "name" | "figure" | "bar";
   /** Left out on a phone. */
   isWide?: boolean;
   className?: string;
@@ -16,16 +16,22 @@ interface Props<Row> {
   rows: readonly Row[];
   /** A column that does not apply may be given as false. */
   columns: readonly (Column<Row> | false)[];
+  className?: string;
 }
 
-export function DataTable<Row>({ caption, rows, columns }: Props<Row>) {
+export function DataTable<Row>({ caption, rows, columns, className }: Props<Row>) {
   const shown = columns.flatMap((column) => {
     if (!column) return [];
-    const classes = [column.kind === "figure" && "num", column.isWide && "wide", column.className];
+    const classes = [
+      column.kind === "figure" && "num",
+      column.kind === "bar" && "bars",
+      column.isWide && "wide",
+      column.className,
+    ];
     return { ...column, className: classes.filter(Boolean).join(" ") || undefined };
   });
   return (
-    <table className="data">
+    <table className={className ? `data ${className}` : "data"}>
       <caption className="sr-only">{caption}</caption>
       <thead>
         <tr>

@@ -10,8 +10,12 @@ import { Menu } from "./menu.tsx";
 const SECTIONS = {
   Rankings: ({ year }) => paths.season(year),
   Games: (data) => paths.weekGames(data.year, data.latest.week - (isFinished(data) ? 1 : 0)),
+  Playoff: ({ year }) => paths.playoff(year),
   Teams: () => paths.teams,
+  "What if": ({ year }) => paths.whatIf(year),
   Conferences: ({ year }) => paths.conferences(year),
+  Compare: ({ year }) => paths.compare(year),
+  Forecasts: ({ year }) => paths.forecasts(year),
   History: () => paths.history,
   Rules: () => paths.rules,
 } satisfies Record<string, (data: SeasonData) => string>;
@@ -33,10 +37,11 @@ export function Masthead({ section, data, inSeason = SECTIONS[section ?? "Rankin
     to: pathIn(data ?? site.newest),
     isCurrent: label === section,
   }));
+  const more = items.slice(SECTIONS_ON_A_PHONE);
   const seasons = publishedSeasons(site).reverse();
   return (
     <div className="page-width">
-      <div className="flex flex-wrap items-center gap-x-8 border-b border-ink pt-1.5 lg:py-3">
+      <div className="flex flex-wrap items-center gap-x-7 border-b border-ink pt-1.5 xl:py-3">
         <Link
           to={paths.home}
           className="mr-auto flex h-9 items-center gap-2 font-display text-2xl font-bold tracking-wide uppercase lg:text-[1.75rem]"
@@ -46,7 +51,7 @@ export function Masthead({ section, data, inSeason = SECTIONS[section ?? "Rankin
         </Link>
         <nav
           aria-label="Sections"
-          className="order-last flex w-full justify-between sm:justify-start sm:gap-5 lg:order-none lg:w-auto print:hidden"
+          className="order-last flex w-full justify-between lg:justify-start lg:gap-[1.125rem] xl:order-none xl:w-auto print:hidden"
         >
           {items.map(({ label, to, isCurrent }, index) => (
             <Link
@@ -62,8 +67,8 @@ export function Masthead({ section, data, inSeason = SECTIONS[section ?? "Rankin
             <Menu
               name="Sections"
               label="More"
-              items={items.slice(SECTIONS_ON_A_PHONE)}
-              buttonClass="nav-item"
+              items={more}
+              buttonClass={`nav-item ${more.some(({ isCurrent }) => isCurrent) ? "border-accent text-accent" : ""}`}
               listClass="right-0 w-44"
             />
           </div>

@@ -34,6 +34,7 @@ export function Page({ children, ...place }: Place & { children: ReactNode }) {
           </p>
           <p className="flex gap-5 print:hidden">
             <Link to={paths.rules}>Rules</Link>
+            <Link to={paths.status}>Data status</Link>
             <Link to={paths.feed}>Weekly feed</Link>
           </p>
         </div>
@@ -54,7 +55,7 @@ interface HeadProps {
 export function PageHead({ kicker, headline, permalink, children }: HeadProps) {
   return (
     <div className="pt-2.5 md:pt-6">
-      <div className="flex items-center justify-between gap-3">
+      <div className="flex items-center justify-between gap-2.5">
         {typeof kicker === "string" ? <p className="label text-accent">{kicker}</p> : kicker}
         <ShareButton text={headline} permalink={permalink} />
       </div>

@@ -18,7 +18,9 @@ export function ShareButton({ text, permalink }: { text: string; permalink?: str
       <svg viewBox="0 0 16 16" className="size-3.5 fill-none stroke-current stroke-[1.6]" aria-hidden="true">
         <path d="M8 11V1M4.5 4.5 8 1l3.5 3.5M2 8v7h12V8" />
       </svg>
-      <span aria-live="polite">{isCopied ? "Link copied" : "Share"}</span>
+      <span aria-live="polite" className={isCopied ? undefined : "max-sm:sr-only"}>
+        {isCopied ? "Link copied" : "Share"}
+      </span>
     </button>
   );
 }

@@ -30,7 +30,7 @@ export function TransferTable({ caption, rows, showsYear = false, side = "winner
                 <TeamLink team={transfer.winner} year={year} />
               </b>{" "}
               <span className="px-0.5 text-muted">beat</span> <TeamLink team={transfer.loser} year={year} />
-              <small className="first-letter:uppercase">{cause(transfer, transfer.winner.id)}</small>
+              <small className="long">{cause(transfer, transfer.winner.id)}</small>
             </>
           ),
         },

@@ -1,5 +1,5 @@
 import { NEUTRAL_COLORS } from "@/lib/season/team.ts";
-import type { Colors } from "../_components/marble.tsx";
+import { type Colors, plainColors } from "../_components/marble.tsx";
 
 /** Chosen to tell lines apart; they are not the conferences' own. */
 const HUES = new Map([
@@ -21,5 +21,5 @@ const HUES = new Map([
 
 export function conferenceColors(name: string): Colors {
   const hue = HUES.get(name);
-  return hue ? [hue, "#f7f2e8"] : NEUTRAL_COLORS;
+  return hue ? plainColors(hue) : NEUTRAL_COLORS;
 }

@@ -13,6 +13,8 @@ const SEASONS = 2;
 const TEAMS = 10;
 const GAME_LENGTH_MS = 4 * 60 * 60 * 1000;
 
+export const dynamic = "force-dynamic";
+
 export function GET() {
   const site = currentSite();
   const mark = site.isDemo ? " (demo: simulated results)" : "";

@@ -49,7 +49,7 @@ export function Champions({ seasons }: { seasons: readonly SeasonData[] }) {
           { head: "W–L", kind: "figure", cell: ({ champion }) => record(champion) },
           {
             head: "Marbles",
-            className: "w-[28%]",
+            kind: "bar",
             cell: ({ champion }) => <Bar value={champion.marbles} max={most} colors={champion.team.colors} />,
           },
         ]}

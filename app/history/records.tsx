@@ -52,7 +52,7 @@ export function Reigns({ reigns }: Records) {
           { head: "Titles", kind: "figure", cell: ({ titles }) => titles },
           {
             head: "Weeks",
-            className: "w-2/5",
+            kind: "bar",
             cell: ({ team, weeks }) => <Bar value={weeks} max={longest.weeks} colors={team.colors} />,
           },
         ]}

@@ -43,6 +43,32 @@ export function FinePrint({ data: { year, latest } }: { data: SeasonData }) {
           fractions, which we round so that they still add up.
         </p>
       </Topic>
+      <Topic id="odds" title="Where do the odds come from?">
+        <p>
+          We play out the rest of the season 10,000 times by the real rules. Each game’s chance comes from our Elo
+          rating, which follows margins of victory, and every run allows for that rating being somewhat wrong. A title
+          game that is not listed yet goes to a conference’s two best records, whatever its real tie-breakers.
+        </p>
+      </Topic>
+      <Topic id="agreement" title="How is agreement counted?">
+        <p>
+          A poll ranks only 25 teams, so every ranking is cut to 25 and the rest tie for last. We take each pair of
+          teams from the two lists, skip the pairs that either list ties, and count how many are in the same order. It
+          is Kendall’s tau, shown as a percent. The network rating follows LOOPR, and the kinds of difference between
+          two lists follow Maja Popović’s Hjerson.
+        </p>
+      </Topic>
+      <Topic id="forecasts" title="How does a ranking make a forecast?">
+        <p>
+          We look at how often a gap of that size, with home field, meant a win in up to five earlier seasons; with no
+          earlier season, long-run defaults stand in. A season’s own results never set its scale. The market’s chance
+          comes from the spread in the same way.
+        </p>
+        <p>
+          Elo gives its chance directly. Its constants were chosen on seasons through 2020, so those seasons flatter it
+          a little.
+        </p>
+      </Topic>
       <Topic id="data" title="Can I use the numbers?">
         <p>
           Yes, and without scraping. Add <code>/standings.json</code> or <code>/standings.csv</code> to any week’s

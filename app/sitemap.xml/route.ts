@@ -3,6 +3,8 @@ import { sitemapPaths } from "@/lib/site/sitemap.ts";
 import { escapeMarkup } from "../_lib/markup.ts";
 import { absoluteUrl } from "../_lib/metadata.ts";
 
+export const dynamic = "force-dynamic";
+
 export function GET() {
   const urls = sitemapPaths(currentSite()).map((path) => `<url><loc>${escapeMarkup(absoluteUrl(path))}</loc></url>`);
   const xml = [

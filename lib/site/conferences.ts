@@ -4,7 +4,7 @@ import { INDEPENDENTS, type Team } from "../season/team.ts";
 import { memoize } from "./memoize.ts";
 import type { SeasonData } from "./season-data.ts";
 import { marblesByWeek } from "./trends.ts";
-import { count, possessive } from "./words.ts";
+import { capitalized, count, possessive } from "./words.ts";
 
 /** Teams outside the FBS count as one group, which has no page. */
 export const OUTSIDERS = "Outside the FBS";
@@ -27,7 +27,7 @@ export interface Conference {
   netAgainst: Map<string, number>;
 }
 
-/** The FBS conferences, most marbles a team first. */
+/** The FBS conferences, most marbles a team first, and then the independents. */
 export const conferencesOf = memoize((data: SeasonData): Conference[] => {
   const fbs = [...data.season.teams.values()].filter(({ isFbs }) => isFbs);
   return Array.from(groupBy(fbs, groupOf), ([name, members]) => {
@@ -52,7 +52,7 @@ export const conferencesOf = memoize((data: SeasonData): Conference[] => {
       crossings,
       netAgainst,
     };
-  }).sort((a, b) => b.perTeam - a.perTeam);
+  }).sort((a, b) => Number(a.name === INDEPENDENTS) - Number(b.name === INDEPENDENTS) || b.perTeam - a.perTeam);
 });
 
 /** Each pair of groups once, in the direction that marbles went on balance, biggest first. */
@@ -70,7 +70,7 @@ export function withArticle(name: string): string {
 }
 
 function subject(name: string): string {
-  return name === INDEPENDENTS ? "The independents have" : `${withArticle(name).replace(/^t/, "T")} has`;
+  return name === INDEPENDENTS ? "The independents have" : `${capitalized(withArticle(name))} has`;
 }
 
 export function conferencesHeadline(data: SeasonData): string {

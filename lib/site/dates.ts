@@ -16,6 +16,10 @@ export function momentOf(instant: string): string {
   return `${fullDay.format(new Date(instant))}, ${time.format(new Date(instant))} ET`;
 }
 
+export function shortMomentOf(instant: string): string {
+  return `${day.format(new Date(instant))}, ${time.format(new Date(instant))} ET`;
+}
+
 /** The time matters only for a game to come, and older records file unknown times as midnight without saying so. */
 export function kickoffOf({ kickoff, timeTbd, status }: Game): string {
   if (status === "scheduled" && !timeTbd) return momentOf(kickoff);

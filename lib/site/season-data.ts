@@ -2,6 +2,7 @@ import { required } from "../collections.ts";
 import { type Ledger, replay } from "../marbles/ledger.ts";
 import { type Table, weeklyTables } from "../marbles/standings.ts";
 import type { Line } from "../season/lines.ts";
+import type { PoolPick } from "../season/picks.ts";
 import type { Poll } from "../season/polls.ts";
 import type { Season } from "../season/season.ts";
 
@@ -17,26 +18,19 @@ export interface SeasonData {
   current: Table;
   polls: readonly Poll[];
   lines: readonly Line[];
+  picks: readonly PoolPick[];
   /** The stored season before this one. */
   previous: SeasonData | undefined;
 }
 
-export function seasonData(season: Season, extras: Pick<SeasonData, "polls" | "lines" | "previous">): SeasonData {
+export function seasonData(
+  season: Season,
+  extras: Pick<SeasonData, "polls" | "lines" | "picks" | "previous">,
+): SeasonData {
   const ledger = replay(season);
   const tables = weeklyTables(ledger);
   const latest = required(tables[season.calendar.latestWeek - 1], "latest table");
-  const { polls, lines, previous } = extras;
-  return {
-    year: season.year,
-    season,
-    ledger,
-    tables,
-    latest,
-    current: tables.at(-1) ?? latest,
-    polls,
-    lines,
-    previous,
-  };
+  return { ...extras, year: season.year, season, ledger, tables, latest, current: tables.at(-1) ?? latest };
 }
 
 export function isFinished({ season: { calendar } }: SeasonData): boolean {

@@ -1,3 +1,4 @@
+import type { Freshness } from "../../db/freshness.ts";
 import type { Addressing } from "./paths.ts";
 import type { SeasonData } from "./season-data.ts";
 
@@ -11,6 +12,8 @@ export interface Site {
   seasons: readonly SeasonData[];
   /** The newest season that has pages. */
   newest: SeasonData;
+  /** Null in the demo and in a frozen snapshot, which no source keeps up. */
+  freshness: Freshness | null;
 }
 
 // Next's bundle has its own copy of this module, so the server and the pages meet on the global object.

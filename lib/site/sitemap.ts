@@ -22,7 +22,11 @@ function seasonPaths(data: SeasonData): string[] {
   const { year } = data;
   return [
     paths.season(year),
+    paths.playoff(year),
+    paths.whatIf(year),
     paths.conferences(year),
+    paths.compare(year),
+    paths.forecasts(year),
     ...data.tables.map(({ week }) => paths.week(year, week)),
     ...gameWeeks(data).map((week) => paths.weekGames(year, week)),
     ...conferencesOf(data).map(({ name }) => paths.conference(year, name)),

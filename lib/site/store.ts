@@ -1,31 +1,38 @@
+import { loadFreshness } from "../../db/freshness.ts";
+import { loadLines } from "../../db/lines.ts";
 import { type Database, dataVersion, reading } from "../../db/open.ts";
+import { loadPicks } from "../../db/picks.ts";
+import { loadPolls } from "../../db/polls.ts";
 import { listSeasons, loadSeason } from "../../db/seasons.ts";
-import { required } from "../collections.ts";
 import { buildSeason } from "../season/season.ts";
 import { type SeasonData, seasonData } from "./season-data.ts";
 import type { Site } from "./site.ts";
 
 /**
- * The site as the database has it now. Asking costs microseconds until another connection writes; then only the
- * seasons from the first changed one on are replayed.
+ * The site as the database has it now, or undefined while that holds no season. Asking costs microseconds until
+ * another connection writes; then only the changed seasons are read again.
  */
-export function watchSite(db: Database, { isDemo, origin }: Pick<Site, "isDemo" | "origin">): () => Site {
-  const revisions = new WeakMap<SeasonData, number>();
-  let seen: { version: number; site: Site } | undefined;
+export function watchSite(db: Database, { isDemo, origin }: Pick<Site, "isDemo" | "origin">): () => Site | undefined {
+  const known = new Map<number, { revision: number; data: SeasonData }>();
+  let seen: { version: number; site: Site | undefined } | undefined;
 
-  function load(): Site {
+  function dataOf(year: number, revision: number, previous: SeasonData | undefined): SeasonData {
+    const kept = known.get(year);
+    if (kept?.revision === revision) return kept.data.previous === previous ? kept.data : { ...kept.data, previous };
+    const extras = { polls: loadPolls(db, year), lines: loadLines(db, year), picks: loadPicks(db, year), previous };
+    return seasonData(buildSeason(loadSeason(db, year)), extras);
+  }
+
+  function load(): Site | undefined {
     const seasons: SeasonData[] = [];
     for (const { year, revision } of listSeasons(db)) {
-      const previous = seasons.at(-1);
-      const kept = seen?.site.seasons.find(
-        (data) => data.year === year && revisions.get(data) === revision && data.previous === previous,
-      );
-      const data = kept ?? seasonData(buildSeason(loadSeason(db, year)), { polls: [], lines: [], previous });
-      revisions.set(data, revision);
+      const data = dataOf(year, revision, seasons.at(-1));
+      known.set(year, { revision, data });
       seasons.push(data);
     }
+    const newest = seasons.at(-1);
     const addressing = { basePath: "", isStatic: false, years: seasons.map(({ year }) => year) };
-    return { isDemo, origin, addressing, seasons, newest: required(seasons.at(-1), "a stored season") };
+    return newest && { isDemo, origin, addressing, seasons, newest, freshness: isDemo ? null : loadFreshness(db) };
   }
 
   return () => {

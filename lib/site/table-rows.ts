@@ -1,9 +1,10 @@
 import { sideOf } from "../marbles/ledger.ts";
 import type { Table } from "../marbles/standings.ts";
-import { type PollKind, pollFor } from "../season/polls.ts";
 import { KNOWN_SCHOOLS } from "../season/schools.ts";
 import type { School } from "../season/team.ts";
 import { outcome, versus } from "./game-words.ts";
+import { ap, committee } from "./rankings/polls.ts";
+import type { Ranking } from "./rankings/ranking.ts";
 import type { SeasonData } from "./season-data.ts";
 import { marblesByWeek } from "./trends.ts";
 import { record, shortConference } from "./words.ts";
@@ -30,9 +31,11 @@ export function aliasesOf({ id, abbreviation, nickname }: School): string {
   return [abbreviation, nickname, ...(KNOWN_SCHOOLS.get(id)?.otherSpellings ?? [])].join(" ");
 }
 
-export function tableRows(data: SeasonData, table: Table): { rows: TableRow[]; polls: PollKind[] } {
-  const kinds: PollKind[] = table.isProvisional ? [] : ["ap", "committee"];
-  const polls = kinds.flatMap((kind) => pollFor(data.season, data.polls, kind, table.week) ?? []);
+export function tableRows(data: SeasonData, table: Table): { rows: TableRow[]; polls: Ranking[] } {
+  const polls = (table.isProvisional ? [] : [ap, committee]).flatMap((poll) => {
+    const order = poll.orderAt(data, table.week);
+    return order ? [{ poll, order }] : [];
+  });
   const rows = table.rows.map((standing): TableRow => {
     const { team, marbles, change, rank, previousRank, lastTransfer } = standing;
     const last = lastTransfer && {
@@ -52,8 +55,8 @@ export function tableRows(data: SeasonData, table: Table): { rows: TableRow[]; p
       move: previousRank === null ? null : previousRank - rank,
       trend: marblesByWeek(data, team.id, table.week),
       last,
-      polls: polls.map(({ ranks }) => ranks.find(({ teamId }) => teamId === team.id)?.rank ?? null),
+      polls: polls.map(({ order }) => order.get(team.id) ?? null),
     };
   });
-  return { rows, polls: polls.map(({ kind }) => kind) };
+  return { rows, polls: polls.map(({ poll }) => poll) };
 }

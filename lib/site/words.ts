@@ -40,3 +40,15 @@ const SHORT_CONFERENCES = new Map([
 export function shortConference(name: string): string {
   return SHORT_CONFERENCES.get(name) ?? name;
 }
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function percent(value: number): string {
+  return `${value}%`;
+}
+
+export function decimal(value: number, places: number): string {
+  return value.toFixed(places).replace("-", "−");
+}

@@ -27,7 +27,7 @@ export async function generateMetadata(route: Route<"season">) {
 export default async function ConferencesPage(route: Route<"season">) {
   const data = await seasonAt(route);
   const conferences = conferencesOf(data);
-  const most = conferences[0]?.perTeam ?? 0;
+  const most = Math.max(...conferences.map(({ perTeam }) => perTeam));
   const chart = (title: string, divisor: (conference: Conference) => number) => (
     <Section title={title}>
       <WeeklyChart
@@ -59,7 +59,7 @@ export default async function ConferencesPage(route: Route<"season">) {
               { head: "Teams", kind: "figure", cell: ({ members }) => members.length, isWide: true },
               {
                 head: "Per team",
-                className: "w-1/3",
+                kind: "bar",
                 cell: ({ name, perTeam }) => <Bar value={perTeam} max={most} colors={conferenceColors(name)} />,
               },
               { head: "Total", kind: "figure", cell: ({ marbles }) => figure(marbles) },

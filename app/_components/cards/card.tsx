@@ -29,7 +29,13 @@ const FONT_FILES = [
 let fonts: ReturnType<typeof loadFonts> | undefined;
 
 function loadFonts() {
-  return Promise.all(FONT_FILES.map(async ([weight, url]) => ({ name: "Barlow", weight, data: await readFile(url) })));
+  return Promise.all(
+    FONT_FILES.map(async ([weight, url]) => ({
+      name: "Barlow",
+      weight,
+      data: await readFile(/* turbopackIgnore: true */ url),
+    })),
+  );
 }
 
 /** For a character that the font lacks, the renderer would go and ask a font host. */

@@ -1,7 +1,7 @@
 import { memo } from "react";
 import { type Addressing, hrefOf, paths } from "@/lib/site/paths.ts";
 import type { TableRow } from "@/lib/site/table-rows.ts";
-import { signed } from "@/lib/site/words.ts";
+import { decimal, signed } from "@/lib/site/words.ts";
 import { colorStyle } from "../marble.tsx";
 import { Movement, toneOf } from "../signed.tsx";
 import { Sparkline } from "./sparkline.tsx";
@@ -77,7 +77,7 @@ export const StandingsRow = memo(function StandingsRow(props: Props) {
             {percentile.toFixed(1)}
           </td>
           <td className="stat" data-name="z-score">
-            {zScore.toFixed(2).replace("-", "−")}
+            {decimal(zScore, 2)}
           </td>
         </>
       )}

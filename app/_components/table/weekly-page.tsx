@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import type { Table } from "@/lib/marbles/standings.ts";
 import { weekLabel } from "@/lib/season/calendar.ts";
 import { hrefOf, paths } from "@/lib/site/paths.ts";
-import { pollName } from "@/lib/site/poll-names.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";
 import { currentSite } from "@/lib/site/site.ts";
 import { tableRows } from "@/lib/site/table-rows.ts";
@@ -11,6 +10,7 @@ import { Link } from "../link.tsx";
 import { Notice, Page, PageHead } from "../page.tsx";
 import { EraNote, MissingResults } from "../season-notes.tsx";
 import { WeekNav } from "../week-nav.tsx";
+import { Freshness } from "./freshness.tsx";
 import { Lead } from "./lead.tsx";
 import { Race, Takeaways } from "./sidebar.tsx";
 import { StandingsTable } from "./standings-table.tsx";
@@ -19,7 +19,7 @@ export function WeeklyPage({ data, table, children }: { data: SeasonData; table:
   const site = currentSite();
   const { year, season } = data;
   const { rows, polls } = tableRows(data, table);
-  const pollNames = polls.map((kind) => pollName(site, kind).short);
+  const pollNames = polls.map((poll) => poll.name(site).short);
   const weeks = data.tables.map(({ week }) => ({
     label: weekLabel(season.calendar, week),
     to: paths.week(year, week),
@@ -28,7 +28,12 @@ export function WeeklyPage({ data, table, children }: { data: SeasonData; table:
   return (
     <Page section="Rankings" data={data}>
       <PageHead
-        kicker={<WeekNav weeks={weeks} />}
+        kicker={
+          <>
+            <WeekNav weeks={weeks} />
+            <Freshness data={data} table={table} />
+          </>
+        }
         headline={tableHeadline(data, table)}
         permalink={hrefOf(site.addressing, paths.week(year, table.week))}
       />

@@ -18,12 +18,15 @@ export function Rivals({ rivals }: Pick<TeamHistory, "rivals">) {
       columns={[
         { head: "Opponent", kind: "name", cell: ({ opponent }) => <TeamLink team={opponent} /> },
         { head: "W–L", kind: "figure", cell: record },
-        { head: "Net", className: "w-2/5", cell: ({ net }) => <BalanceBar value={net} max={most} /> },
+        { head: "Net", kind: "bar", cell: ({ net }) => <BalanceBar value={net} max={most} /> },
       ]}
     />
   );
   return (
-    <Section title="Who owes whom" note="Marbles taken from each opponent over all seasons, less marbles paid to it.">
+    <Section
+      title="Against each opponent"
+      note="Marbles taken from each opponent over all seasons, less marbles paid to it."
+    >
       {table(
         "The best and worst balances",
         rivals.filter((rival) => !between.includes(rival)),

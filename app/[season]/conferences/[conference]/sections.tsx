@@ -36,7 +36,7 @@ export function Members({ data, conference: { name } }: Props) {
             { head: "W–L", kind: "figure", cell: record },
             {
               head: "Marbles",
-              className: "w-1/3",
+              kind: "bar",
               cell: ({ team, marbles }) => <Bar value={marbles} max={most} colors={team.colors} />,
             },
           ]}
@@ -70,7 +70,7 @@ export function Dealings({ data: { year }, conference: { name, netAgainst, cross
           rows={balances}
           columns={[
             { head: "Against", kind: "name", cell: ([other]) => <ConferenceLink name={other} year={year} /> },
-            { head: "Net", className: "w-1/2", cell: ([, net]) => <BalanceBar value={net} max={most} /> },
+            { head: "Net", kind: "bar", cell: ([, net]) => <BalanceBar value={net} max={most} /> },
           ]}
         />
       </Section>

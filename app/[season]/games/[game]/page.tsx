@@ -8,6 +8,7 @@ import { kickoffOf } from "@/lib/site/dates.ts";
 import { gameHeadline, gameView } from "@/lib/site/game.ts";
 import { matchup, occasion, whyNothingMoved } from "@/lib/site/game-words.ts";
 import { paths } from "@/lib/site/paths.ts";
+import { Chances } from "./chances.tsx";
 import { Scoreboard } from "./scoreboard.tsx";
 
 async function gameAt(route: Route<"season" | "game">) {
@@ -54,6 +55,7 @@ export default async function GamePage(route: Route<"season" | "game">) {
               <Arithmetic transfer={win} />
             </Section>
           ))}
+        <Chances {...view} />
       </div>
       {stakes && game.week > data.latest.week && (
         <p className="note mt-6">These stakes use today’s marbles, and will change as earlier games are played.</p>

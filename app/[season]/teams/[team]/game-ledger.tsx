@@ -34,7 +34,7 @@ export function GameLedger({ data, team, opening, games, bowls, transfers }: Tea
               <>
                 <span className="inline-block w-5 text-muted">{versus(game, team.id)}</span>{" "}
                 <TeamLink team={teamOf(data.season, opponentOf(game, team.id))} year={data.year} />
-                {note && <small className="first-letter:uppercase">{note}</small>}
+                {note && <small className="long">{note}</small>}
               </>
             ),
           },

@@ -7,7 +7,7 @@ import type { WeekGames } from "@/lib/site/week-games.ts";
 import { count, signed } from "@/lib/site/words.ts";
 
 /** More bands than this are a blur on a phone. */
-const MOST_BANDS = 12;
+const MOST_BANDS = 8;
 
 export function Played({ data: { year }, transfers }: WeekGames) {
   if (transfers.length === 0) return null;
@@ -55,7 +55,7 @@ function Flow({ transfers }: Pick<WeekGames, "transfers">) {
           heads={["Losers", "Winners"]}
           columns={[column("from"), column("to")]}
           links={links}
-          thickness={Math.max(80, drawn.length * 22)}
+          thickness={Math.max(80, drawn.length * 26)}
         />
       </Section>
     </div>

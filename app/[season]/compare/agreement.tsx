@@ -1,0 +1,75 @@
+import { LineChart } from "@/app/_components/charts/line-chart.tsx";
+import { SeriesTable } from "@/app/_components/charts/series-table.tsx";
+import { weekSteps } from "@/app/_components/charts/weekly-chart.tsx";
+import { DataTable } from "@/app/_components/data-table.tsx";
+import { Link } from "@/app/_components/link.tsx";
+import { plainColors } from "@/app/_components/marble.tsx";
+import { Section } from "@/app/_components/page.tsx";
+import type { Comparison } from "@/lib/site/compare/week.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { marbles } from "@/lib/site/rankings/marbles.ts";
+import type { Ranking } from "@/lib/site/rankings/ranking.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { percent } from "@/lib/site/words.ts";
+
+export function Agreement({ data, week, opinions, pairs }: Comparison) {
+  const site = currentSite();
+  const nameOf = (ranking: Ranking) => ranking.name(site).short;
+  const rankings = [...opinions.keys()];
+  const between = (a: Ranking, b: Ranking) => {
+    const value = pairs.find(({ first, second }) => first === a && second === b)?.values.at(-1) ?? null;
+    return value === null ? "" : percent(value);
+  };
+  const steps = weekSteps(data.season.calendar, week);
+  const series = pairs.map(({ first, second, values }) => ({
+    first,
+    second,
+    values,
+    colors: plainColors(second.color),
+  }));
+  return (
+    <Section
+      title="Who agrees with whom"
+      note={
+        <>
+          Take any two teams from the two top 25s: how often are they put in the same order? Coin flips would give 50%.{" "}
+          <Link to={`${paths.rules}#agreement`}>How we count</Link>.
+        </>
+      }
+    >
+      <DataTable
+        caption="Agreement between each pair of rankings"
+        rows={rankings.slice(0, -1)}
+        columns={[
+          { head: "Pair", kind: "name", cell: nameOf },
+          ...rankings.slice(1).map((other) => ({
+            head: nameOf(other),
+            kind: "figure" as const,
+            cell: (ranking: Ranking) => between(ranking, other),
+          })),
+        ]}
+      />
+      {week > 1 && (
+        <figure className="mt-6">
+          <p className="label">Agreement with the marbles, by week</p>
+          <LineChart
+            description="Each ranking’s agreement with the marbles, by week"
+            steps={steps}
+            series={series
+              .filter(({ first }) => first === marbles)
+              .map((one) => ({ ...one, label: nameOf(one.second) }))}
+            scale="fitted"
+            format={percent}
+          />
+          <SeriesTable
+            caption="Agreement of every pair, by week"
+            stepName="Week"
+            steps={steps}
+            series={series.map((one) => ({ ...one, label: `${nameOf(one.first)} and ${nameOf(one.second)}` }))}
+            format={percent}
+          />
+        </figure>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,62 @@
+import { Link } from "@/app/_components/link.tsx";
+import { Page, PageHead } from "@/app/_components/page.tsx";
+import { WeekNav } from "@/app/_components/week-nav.tsx";
+import { describePage } from "@/app/_lib/metadata.ts";
+import type { Table } from "@/lib/marbles/standings.ts";
+import { weekLabel } from "@/lib/season/calendar.ts";
+import { disputesOf, verdictHeadline } from "@/lib/site/compare/verdict.ts";
+import { comparison } from "@/lib/site/compare/week.ts";
+import { paths } from "@/lib/site/paths.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { count, figure } from "@/lib/site/words.ts";
+import { Agreement } from "./agreement.tsx";
+import { Foresight } from "./foresight.tsx";
+import { Differences, Likes, SideBySide } from "./opinions.tsx";
+
+export function describeComparison(when: string, path: string, card: string) {
+  return describePage({
+    title: `${when}: the marbles against other rankings`,
+    description: `${verdictHeadline(currentSite())}. Every ranking side by side, ${when}.`,
+    path,
+    card,
+  });
+}
+
+export function ComparePage({ data, table }: { data: SeasonData; table: Table }) {
+  const site = currentSite();
+  const view = comparison(data, table.week);
+  const { rival, games, marblesRight } = disputesOf(site);
+  const weeks = data.tables.slice(0, data.latest.week).map(({ week }) => ({
+    label: weekLabel(data.season.calendar, week),
+    to: paths.compareWeek(data.year, week),
+    isCurrent: week === table.week,
+  }));
+  return (
+    <Page section="Compare" data={data}>
+      <PageHead kicker={<WeekNav weeks={weeks} />} headline={verdictHeadline(site)}>
+        {games > 0 && (
+          <p>
+            In {count(games, "game")}, over all the seasons that we hold, the marbles and {rival.name(site).full} ranked
+            different teams higher. The marbles’ team won {figure(marblesRight)}. Marbles count what a team has earned,
+            which is not the same as <Link to={paths.forecasts(data.year)}>predicting</Link>.
+          </p>
+        )}
+        {data.polls.length === 0 && (
+          <p className="note">We hold no polls for {data.year}. The site’s host can add them with a free API key.</p>
+        )}
+      </PageHead>
+      <div className="two-up">
+        <div>
+          <Likes {...view} />
+          <SideBySide {...view} />
+        </div>
+        <div>
+          <Differences {...view} />
+          <Agreement {...view} />
+        </div>
+      </div>
+      <Foresight />
+    </Page>
+  );
+}

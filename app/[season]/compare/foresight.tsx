@@ -1,0 +1,76 @@
+import { ChartWithFigures } from "@/app/_components/charts/weekly-chart.tsx";
+import { DataTable, Disclosure } from "@/app/_components/data-table.tsx";
+import { plainColors } from "@/app/_components/marble.tsx";
+import { Section } from "@/app/_components/page.tsx";
+import { foresightOf } from "@/lib/site/compare/foresight.ts";
+import { committee } from "@/lib/site/rankings/polls.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { count, percent, possessive } from "@/lib/site/words.ts";
+
+export function Foresight() {
+  const site = currentSite();
+  const foresight = foresightOf(site);
+  if (!foresight) return null;
+  const { years, steps, rankings } = foresight;
+  const whose = possessive(committee.name(site).full);
+  const span =
+    years.length > 1 ? `${count(years.length, "season")}, ${years[0]} to ${years.at(-1)}` : `${years[0]} alone`;
+  const chart = (measure: "order" | "numberOne", description: string) => (
+    <ChartWithFigures
+      description={description}
+      stepName="Week"
+      steps={steps.map((step) => (step === 1 ? "Pre" : step === "final" ? "Final" : String(step)))}
+      series={rankings.map(({ ranking, scores }) => ({
+        label: ranking.name(site).short,
+        colors: plainColors(ranking.color),
+        values: scores.map((score) => score?.[measure] ?? null),
+      }))}
+      scale="fitted"
+      format={percent}
+      height={260}
+    />
+  );
+  const finals = rankings.flatMap(({ ranking, scores }) => {
+    const score = scores.at(-1);
+    return score ? [{ ranking, ...score }] : [];
+  });
+  const statistics = [
+    ["Tau", "tau"],
+    ["NDCG", "meanNdcg"],
+    ["ERR", "meanErr"],
+    ["MRR", "meanReciprocalRank"],
+  ] as const;
+  return (
+    <div className="two-up">
+      <Section
+        title="Who saw the final order coming?"
+        note={`How far each ranking, week by week, agreed with ${whose} last word. From ${span}.`}
+      >
+        {chart("order", `Agreement with ${whose} final order, by week`)}
+        <Disclosure summary="The statistics, at the Final table">
+          <DataTable
+            caption={`Each ranking’s final order against ${whose}`}
+            rows={finals}
+            columns={[
+              { head: "Ranking", kind: "name", cell: ({ ranking }) => ranking.name(site).short },
+              ...statistics.map(([head, key]) => ({
+                head,
+                kind: "figure" as const,
+                cell: (row: (typeof finals)[number]) => row[key]?.toFixed(2),
+              })),
+            ]}
+          />
+          <p className="note mt-2">
+            Higher is closer. Tau weighs every place alike; the others care most about the top.
+          </p>
+        </Disclosure>
+      </Section>
+      <Section
+        title="And who saw its No. 1?"
+        note={`How often the eventual No. 1 was already on top. One season moves a line by ${Math.round(100 / years.length)} points, so small gaps mean little.`}
+      >
+        {chart("numberOne", `Seasons in which ${whose} final No. 1 led, by week`)}
+      </Section>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { ChartWithFigures } from "@/app/_components/charts/weekly-chart.tsx";
+import { plainColors } from "@/app/_components/marble.tsx";
+import { Section } from "@/app/_components/page.tsx";
+import { CALIBRATION_BANDS, calibration, winnersPicked } from "@/lib/forecasts/leaderboard.ts";
+import { homeTeam } from "@/lib/site/forecasts/forecasters.ts";
+import type { Entrant, Scoreboard } from "@/lib/site/forecasts/scoreboard.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { percent, signed } from "@/lib/site/words.ts";
+
+function seriesOf({ name, color }: Entrant, values: (number | null)[]) {
+  return { label: name(currentSite()).short, colors: plainColors(color), values };
+}
+
+export function Race({ rows, weeks }: Scoreboard) {
+  if (weeks.length < 2) return null;
+  const totals = winnersPicked
+    .stream(weeks)
+    .map(({ standings }) => new Map(standings.map(({ username, score, count }) => [username, score * count])));
+  const lead = ({ id }: Entrant) =>
+    totals.map((right) => Math.round((right.get(id) ?? 0) - (right.get(homeTeam.id) ?? 0)));
+  return (
+    <Section title="The race" note="Winners picked so far, beyond what always taking the home team would have got.">
+      <ChartWithFigures
+        description="Winners picked beyond the home team’s, after each week"
+        stepName="Week"
+        steps={weeks.map(({ key }) => String(key))}
+        series={rows
+          .filter(({ entrant }) => entrant !== homeTeam)
+          .map(({ entrant }) => seriesOf(entrant, lead(entrant)))}
+        scale="fitted"
+        format={signed}
+        height={240}
+      />
+    </Section>
+  );
+}
+
+export function Calibration({ rows, problems }: Scoreboard) {
+  const series = rows
+    .filter(({ entrant }) => entrant !== homeTeam)
+    .map(({ entrant }) =>
+      seriesOf(
+        entrant,
+        calibration(problems, entrant.id).map((share) => (share === null ? null : Math.round(100 * share))),
+      ),
+    )
+    .filter(({ values }) => values.filter((value) => value !== null).length > 1);
+  if (series.length === 0) return null;
+  const perfect = {
+    label: "Spot on",
+    colors: plainColors("#8a8780"),
+    values: CALIBRATION_BANDS.map((least) => least + 5),
+    isGuide: true,
+  };
+  return (
+    <Section
+      title="Does 70% mean 70%?"
+      note="How often each forecaster’s favourite won, by the chance that it was given. A line under the dashes is overconfident. Thin bands are left out, and the rest still wobble by several points."
+    >
+      <ChartWithFigures
+        description="How often the favourite won, by its stated chance"
+        stepName="Said"
+        steps={CALIBRATION_BANDS.map((least) => `${least}s`)}
+        series={[...series, perfect]}
+        scale="fitted"
+        format={percent}
+        height={240}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,75 @@
+import { Link } from "@/app/_components/link.tsx";
+import { Page, PageHead, Section } from "@/app/_components/page.tsx";
+import { describePage, latestCard } from "@/app/_lib/metadata.ts";
+import { type Route, seasonAt } from "@/app/_lib/params.ts";
+import { forecastsHeadline } from "@/lib/site/forecasts/headline.ts";
+import { scoreboardsOf } from "@/lib/site/forecasts/scoreboard.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { count, listOf } from "@/lib/site/words.ts";
+import { Calibration, Race } from "./charts.tsx";
+import { ByKind, ByRule, Leaderboard, Returns } from "./tables.tsx";
+
+export async function generateMetadata(route: Route<"season">) {
+  const data = await seasonAt(route);
+  return describePage({
+    title: `${data.year} forecast scoreboard`,
+    description: `${forecastsHeadline(currentSite(), data)}. Every ranking, scored as a forecaster.`,
+    path: paths.forecasts(data.year),
+    card: latestCard(data),
+  });
+}
+
+export default async function ForecastsPage(route: Route<"season">) {
+  const data = await seasonAt(route);
+  const { season, pool, players } = scoreboardsOf(data);
+  return (
+    <Page section="Forecasts" data={data}>
+      <PageHead kicker={`Forecasts · ${data.year}`} headline={forecastsHeadline(currentSite(), data)}>
+        <p>
+          Each forecaster gives every game a chance, from{" "}
+          <Link to={`${paths.rules}#forecasts`}>what was known before kickoff</Link>. Marbles measure what a team has
+          earned; here we ask what they foretell.
+          {season.problems.length === 0 && (
+            <>
+              {" "}
+              Until there are results, each of <Link to={paths.weekGames(data.year, 1)}>week 1’s games</Link> shows the
+              chances.
+            </>
+          )}
+        </p>
+      </PageHead>
+      {players.length > 0 && pool.problems.length === 0 && (
+        <Section title="The pool">
+          <p>
+            Picks are in from {listOf(players.map(({ name }) => name(currentSite()).full))}. Scoring starts with their
+            first result.
+          </p>
+        </Section>
+      )}
+      {pool.problems.length > 0 && (
+        <div className="two-up">
+          <Section
+            title="The pool"
+            note={`Players and models on the same ${count(pool.problems.length, "game")}: those that anyone picked. A skipped game counts as a coin flip.`}
+          >
+            <Leaderboard {...pool} />
+          </Section>
+          <ByRule title="The pool, by every rule" {...pool} />
+        </div>
+      )}
+      {season.problems.length > 0 && (
+        <div className="two-up">
+          <Section title="The leaderboard" note={`Everyone on the same ${count(season.problems.length, "game")}.`}>
+            <Leaderboard {...season} />
+          </Section>
+          <Race {...season} />
+          <ByKind {...season} />
+          <Calibration {...season} />
+          <Returns {...season} />
+          <ByRule title="By every rule" {...season} />
+        </div>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,165 @@
+import { Bar } from "@/app/_components/charts/bar.tsx";
+import { type Column, DataTable } from "@/app/_components/data-table.tsx";
+import { Marble, plainColors } from "@/app/_components/marble.tsx";
+import { Section } from "@/app/_components/page.tsx";
+import { toneOf } from "@/app/_components/signed.tsx";
+import { winnersPicked } from "@/lib/forecasts/leaderboard.ts";
+import { byCategory } from "@/lib/forecasts/scoring/categories.ts";
+import { GAME_KINDS, type Scoreboard } from "@/lib/site/forecasts/scoreboard.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { count, decimal, percent, signed } from "@/lib/site/words.ts";
+
+type Row = Scoreboard["rows"][number];
+
+const forecaster: Column<Row> = {
+  head: "Forecaster",
+  kind: "name",
+  cell: ({ entrant }) => (
+    <span className={`wrap-anywhere ${entrant.isPlayer ? "font-bold" : ""}`}>
+      <Marble colors={plainColors(entrant.color)} /> {entrant.name(currentSite()).short}
+    </span>
+  ),
+};
+
+/** A figure for each forecaster, with the best in bold. */
+function scores(
+  head: string,
+  rows: readonly Row[],
+  value: (row: Row) => number,
+  format: (value: number) => string,
+  best = Math.max,
+): Column<Row> {
+  const top = format(best(...rows.map(value)));
+  return { head, kind: "figure", cell: (row) => (format(value(row)) === top ? <b>{top}</b> : format(value(row))) };
+}
+
+export function Leaderboard({ rows, problems }: Scoreboard) {
+  const level = rows.filter(({ isLevelWithLeader }) => isLevelWithLeader).length > 1;
+  // Two standard errors of a share near three in four.
+  const luck = Math.max(1, Math.round(200 * Math.sqrt((0.75 * 0.25) / problems.length)));
+  return (
+    <>
+      <DataTable
+        caption="Forecasters by their error, with the share of winners that they picked"
+        rows={rows}
+        columns={[
+          {
+            head: "No.",
+            cell: (row, index) => (level && row.isLevelWithLeader ? "≈1" : index + 1),
+            className: "w-8 text-muted",
+          },
+          forecaster,
+          {
+            head: "Winners picked",
+            kind: "bar",
+            cell: ({ picked, entrant }) => (
+              <Bar
+                value={picked}
+                max={1}
+                text={percent(Math.round(100 * picked))}
+                colors={plainColors(entrant.color)}
+              />
+            ),
+          },
+          scores(
+            "Error",
+            rows,
+            ({ brier }) => brier,
+            (value) => decimal(value, 3),
+            Math.min,
+          ),
+        ]}
+      />
+      <p className="note mt-2">
+        Error is the Brier score, which punishes a confident miss: 0 is perfect and 0.250 is a coin.
+        {level && " Those marked ≈1 are too close to separate."} Luck alone can move a share of winners by about{" "}
+        {count(luck, "point")}.
+      </p>
+    </>
+  );
+}
+
+export function ByRule({ title, rows }: Scoreboard & { title: string }) {
+  const places = (value: number) => decimal(value, 3);
+  return (
+    <Section
+      title={title}
+      note="Other ways to score a chance. Lower is better for Brier, and higher for the rest. Log is harshest on a sure thing that loses; skill is Bradley-Terry’s, against this field."
+    >
+      <DataTable
+        caption={title}
+        rows={rows}
+        className="tight"
+        columns={[
+          forecaster,
+          scores("Brier", rows, ({ brier }) => brier, places, Math.min),
+          scores("Log", rows, ({ log }) => log, places),
+          scores("Spherical", rows, ({ spherical }) => spherical, places),
+          scores(
+            "Skill",
+            rows,
+            ({ bradleyTerry }) => bradleyTerry,
+            (value) => decimal(value, 2),
+          ),
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function ByKind({ rows, problems }: Scoreboard) {
+  const { categories } = byCategory(problems, winnersPicked.fit);
+  const kinds = GAME_KINDS.flatMap((kind) => {
+    const standings = categories.get(kind);
+    return standings ? [{ kind, standings }] : [];
+  });
+  const games = kinds.map(({ kind, standings }) => `${kind}: ${count(standings[0]?.count ?? 0, "game")}.`);
+  return (
+    <Section title="Winners picked, by kind of game" note={games.join(" ")}>
+      <DataTable
+        caption="Winners picked, by kind of game"
+        rows={rows}
+        columns={[
+          forecaster,
+          ...kinds.map(({ kind, standings }) =>
+            scores(
+              kind,
+              rows,
+              (row) => standings.find(({ username }) => username === row.username)?.score ?? 0,
+              (share) => percent(Math.round(100 * share)),
+            ),
+          ),
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function Returns({ rows, problems }: Scoreboard) {
+  const games = problems.filter(({ odds }) => odds).length;
+  if (games === 0) return null;
+  const profit = (head: string, payout: (row: Row) => number | null): Column<Row> => ({
+    head,
+    kind: "figure",
+    cell(row) {
+      const units = Math.round(((payout(row) ?? 1) - 1) * games);
+      return <span className={toneOf(units)}>{signed(units)}</span>;
+    },
+  });
+  return (
+    <Section
+      title="A unit on every game"
+      note={`Units won or lost on the ${count(games, "game")} with a moneyline. A bargain is the side whose price looks best to that forecaster, often a long shot, so a few upsets can swing it. A profit here is most likely luck.`}
+    >
+      <DataTable
+        caption="Units won or lost at the moneyline"
+        rows={rows}
+        columns={[
+          forecaster,
+          profit("On its pick", ({ returnOnPicks }) => returnOnPicks),
+          profit("On its bargain", ({ returnOnBargains }) => returnOnBargains),
+        ]}
+      />
+    </Section>
+  );
+}

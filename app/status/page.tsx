@@ -1,0 +1,54 @@
+import { momentOf } from "@/lib/site/dates.ts";
+import { paths } from "@/lib/site/paths.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { SOURCE_NAMES, statusHeadline } from "@/lib/site/status.ts";
+import { Page, PageHead, Section } from "../_components/page.tsx";
+import { describePage } from "../_lib/metadata.ts";
+import { SeasonStatus } from "./season-status.tsx";
+
+export function generateMetadata() {
+  return describePage({
+    title: "Data status",
+    description: "Where the results come from, how fresh they are, and every game that needed a ruling.",
+    path: paths.status,
+  });
+}
+
+export default function StatusPage() {
+  const site = currentSite();
+  const { lastSuccess, lastFailure } = site.freshness ?? {};
+  const facts = site.freshness && [
+    ["Source", lastSuccess ? SOURCE_NAMES[lastSuccess.source] : "none recorded"],
+    ["Last success", lastSuccess ? momentOf(lastSuccess.at) : "none recorded"],
+    ["Last failure", lastFailure ? `${momentOf(lastFailure.at)}. ${lastFailure.message}` : "none recorded"],
+  ];
+  return (
+    <Page>
+      <PageHead kicker="Data status" headline={statusHeadline(site)}>
+        {site.isDemo && (
+          <p>
+            The site makes them up when it has no real ones. To load real seasons, start it without <code>--demo</code>{" "}
+            where it can reach the public feed, or run <code>marbles import</code> on a file of games.
+          </p>
+        )}
+      </PageHead>
+      {facts && (
+        <dl className="mt-5 max-w-3xl border-t border-rule">
+          {facts.map(([label, value]) => (
+            <div key={label} className="grid grid-cols-[6.5rem_minmax(0,1fr)] items-baseline border-b border-rule py-2">
+              <dt className="label">{label}</dt>
+              <dd className="whitespace-pre-line first-letter:uppercase">{value}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      <div className="max-w-3xl">
+        <Section title="Season by season" note="Every game that needed a ruling, so that you can check ours.">
+          {site.seasons.toReversed().map((data) => (
+            <SeasonStatus key={data.year} data={data} isOpen={data === site.newest} />
+          ))}
+        </Section>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+import { groupBy } from "@/lib/collections.ts";
+import { weekLabel } from "@/lib/season/calendar.ts";
+import { matchup } from "@/lib/site/game-words.ts";
+import { paths } from "@/lib/site/paths.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { lastCheck, odditiesOf } from "@/lib/site/status.ts";
+import { count } from "@/lib/site/words.ts";
+import { Link } from "../_components/link.tsx";
+
+export function SeasonStatus({ data, isOpen }: { data: SeasonData; isOpen: boolean }) {
+  const { year, season, latest, ledger, polls, lines } = data;
+  const oddities = odditiesOf(data);
+  const tally = Array.from(
+    groupBy(oddities, ({ kind }) => kind),
+    ([kind, all]) => `${all.length} ${kind}`,
+  );
+  const holdings = [
+    `${count(ledger.transfers.length, "result")} of ${count(season.games.length, "game")}`,
+    polls.length > 0 ? count(polls.length, "poll") : "no polls",
+    lines.length > 0 ? "betting lines" : "no betting lines",
+  ];
+  return (
+    <details id={String(year)} open={isOpen} className="border-b border-rule">
+      <summary className="py-2 font-display text-lg font-medium">
+        <b className="mr-2 text-xl">{year}</b> {weekLabel(season.calendar, latest.week)}
+        <span className="text-muted"> · {tally.join(", ") || "nothing odd"}</span>
+      </summary>
+      <p className="note pb-2">
+        {holdings.join(", ")}. {lastCheck(currentSite(), year)}
+      </p>
+      {oddities.length > 0 && (
+        <ul className="pb-3 text-[0.9375rem] leading-snug">
+          {oddities.map(({ game, text }) => (
+            <li key={`${game.id} ${text}`} className="py-1">
+              <Link to={paths.game(year, game.id)} className="link">
+                {matchup(season, game)}
+              </Link>
+              , {game.phase === "regular" ? `week ${game.week}` : "postseason"}: {text}.
+            </li>
+          ))}
+        </ul>
+      )}
+    </details>
+  );
+}

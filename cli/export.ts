@@ -1,0 +1,54 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { Command, InvalidArgumentError } from "commander";
+import { openDatabase } from "../db/open.ts";
+import { InputError } from "../lib/errors.ts";
+import { demoSite } from "../lib/site/demo-site.ts";
+import type { Site } from "../lib/site/site.ts";
+import { snapshotOf } from "../lib/site/snapshot.ts";
+import { watchSite } from "../lib/site/store.ts";
+import { count } from "../lib/site/words.ts";
+import { writeSite } from "../server/export/crawl.ts";
+import { replaceExport } from "../server/export/folder.ts";
+import { examples, seasonYears, wholeNumber } from "./options.ts";
+import { inform, print } from "./output.ts";
+import { settings } from "./settings.ts";
+import { siteUrl } from "./site-url.ts";
+
+interface Options {
+  out: string;
+  season?: number[];
+  week?: number;
+  basePath?: string;
+  demo?: boolean;
+}
+
+function basePathOf(value: string): string {
+  const segments = value.split("/").filter(Boolean);
+  if (segments.every((segment) => /^[\w~-][\w.~-]*$/.test(segment))) return segments.map((name) => `/${name}`).join("");
+  throw new InvalidArgumentError("Expected a path of letters, digits, dots and dashes, like /marbles/week-9.");
+}
+
+export const exportSite = new Command("export")
+  .description("write the site as plain files, for any static host")
+  .requiredOption("--out <folder>", "where to write: a new or empty folder, or an earlier export")
+  .option("--season <year>", "this season; may be repeated (default: the newest)", seasonYears)
+  .option("--week <number>", "freeze the newest chosen season as it stood going into this week", wholeNumber)
+  .option("--base-path <path>", "where the site will lie on its host (default: the root)", basePathOf)
+  .option("--demo", "export the simulated seasons")
+  .addHelpText("after", examples("marbles export --season 2025 --week 9 --base-path /marbles/week-9 --out site"))
+  .action(async ({ out, season, week, basePath = "", demo }: Options) => {
+    const { origin } = siteUrl(settings.port);
+    const site = snapshotOf(demo ? demoSite(origin) : storedSite(origin), { years: season, week, basePath });
+    if (!settings.siteUrl)
+      inform(`warning: MARBLES_SITE_URL is not set, so shared links and cards will name ${origin}.`);
+    const files = await replaceExport(path.resolve(out), (write) => writeSite(site, write, inform));
+    print(`Exported ${count(files, "file")} to ${out}`);
+  });
+
+function storedSite(origin: string): Site {
+  const { databaseFile } = settings;
+  const site = existsSync(databaseFile) && watchSite(openDatabase(databaseFile), { isDemo: false, origin })();
+  if (site) return site;
+  throw new InputError(`${databaseFile} holds no seasons yet. Run marbles refresh first, or export with --demo.`);
+}

@@ -1,0 +1,13 @@
+import { networkAt } from "../ratings.ts";
+import { orderByScore, type Ranking } from "./ranking.ts";
+
+export const network: Ranking = {
+  id: "network",
+  name: () => ({ short: "Network", full: "the network rating" }),
+  about: "Credit flows from losers to winners through this season’s whole schedule, so an old win can grow or fade.",
+  color: "#3f9427",
+  orderAt(data, week) {
+    const scores = networkAt(data, week);
+    return scores && orderByScore(data, scores);
+  },
+};

@@ -1,0 +1,138 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
+import path from "node:path";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { marbles, scratchFolder, startSite } from "../support/site.ts";
+import { smallLeague, store } from "../support/small-league.ts";
+
+const league = smallLeague();
+
+describe("a running site", () => {
+  let site;
+  let file;
+  beforeAll(async () => {
+    file = store(league);
+    site = await startSite({ MARBLES_DB: file, MARBLES_SITE_URL: "https://marbles.example" });
+  });
+  afterAll(() => site.stop());
+
+  test.each([
+    ["/?season=2025&week=9", "/2025/week/9"],
+    ["/?week=9", "/2026/week/9"],
+    ["/?season=2025&week=0", "/2025"],
+    ["/?season=&week=", "/2026"],
+    ["/2025/week/9/?q=tex", "/2025/week/9?q=tex"],
+  ])("redirects %s", async (from, to) => {
+    expect((await site.get(from)).headers.get("location")).toBe(to);
+  });
+
+  test.each([
+    "/2000",
+    "/2026/week/11",
+    "/2026/week/09",
+    "/2026/week/11/standings.json",
+    "/2026/teams/nobody",
+    "/2026/teams/nobody/card.png",
+    "/2026/games/1",
+    "/2026/conferences/big-ten",
+    "/teams/nobody",
+    "/_next/static/chunks/none.js",
+    "/%E0%A4%A",
+  ])("answers %s with the helpful 404", async (address) => {
+    const response = await site.get(address);
+    expect(response.status).toBe(404);
+    expect(await response.text()).toMatch(/<h1[^>]*>We’ve lost our marbles/);
+  });
+
+  test("sends security headers, and a policy that allows no stray inline script", async () => {
+    const { headers } = await site.get("/");
+    expect(headers.get("content-security-policy")).toMatch(/script-src 'self'( 'sha256-[^']+')+;/);
+    expect(headers.get("x-content-type-options")).toBe("nosniff");
+    expect(headers.get("x-robots-tag")).toBeNull();
+    expect((await site.get("/", { method: "POST" })).status).toBe(405);
+  });
+
+  test("answers a repeated request with 304", async () => {
+    const etag = (await site.get("/rules")).headers.get("etag");
+    expect((await site.get("/rules", { headers: { "If-None-Match": etag } })).status).toBe(304);
+  });
+
+  test("offers each table as data, to any origin, just as the command prints it", async () => {
+    const json = await site.get("/2025/week/9/standings.json");
+    expect(json.headers.get("access-control-allow-origin")).toBe("*");
+    const printed = (format) =>
+      marbles(["rankings", "--season", "2025", "--week", "9", "--format", format], { MARBLES_DB: file });
+    expect((await json.json()).standings).toEqual(JSON.parse((await printed("json")).stdout));
+    expect(await site.text("/2025/week/9/standings.csv")).toBe((await printed("csv")).stdout);
+  });
+
+  test("gives every page of its sitemap its own title, description and canonical address", async () => {
+    const addresses = Array.from((await site.text("/sitemap.xml")).matchAll(/<loc>(.*?)</g), ([, url]) => url);
+    const [titles, descriptions] = [new Set(), new Set()];
+    for (const url of addresses) {
+      const html = await site.text(new URL(url).pathname);
+      expect(new URL(/rel="canonical" href="(.*?)"/.exec(html)[1]).href).toBe(url);
+      titles.add(/<title>(.*?)</.exec(html)[1]);
+      descriptions.add(/name="description" content="(.*?)"/.exec(html)[1]);
+    }
+    expect(addresses.length).toBeGreaterThan(100);
+    expect([titles.size, descriptions.size]).toEqual([addresses.length, addresses.length]);
+  });
+
+  test.each(["/2026/week/10/card.png", "/2026/teams/georgia/card.png"])("draws %s at 1200×630", async (address) => {
+    const png = Buffer.from(await (await site.get(address)).arrayBuffer());
+    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([1200, 630]);
+  });
+
+  test("has a feed entry for each completed week", async () => {
+    const feed = await site.text("/feed.xml");
+    expect(feed.match(/<id>[^<]*\/2026\/week\/\d+</g)).toHaveLength(9);
+  });
+
+  test("shows a corrected score at once, in every later table", async () => {
+    const tables = () => Promise.all([2, 10].map((week) => site.text(`/2026/week/${week}/standings.csv`)));
+    const { report } = league[1];
+    const games = report.games.map((game) =>
+      game.week === 5 ? { ...game, homePoints: game.awayPoints, awayPoints: game.homePoints } : game,
+    );
+    const before = await tables();
+    store([{ report: { ...report, games } }], file);
+    const after = await tables();
+    expect(after[0]).toBe(before[0]);
+    expect(after[1]).not.toBe(before[1]);
+  });
+
+  test("is named as the cause when a second one wants its port", async () => {
+    const { code, stderr } = await marbles(["serve", "--demo", "--port", site.port]);
+    expect([code, stderr]).toEqual([1, expect.stringContaining(`Port ${site.port} is already in use`)]);
+  });
+});
+
+test("without a feed it says so and serves the demo, until real seasons arrive", async () => {
+  const closed = createServer().listen(0, "127.0.0.1");
+  await once(closed, "listening");
+  const feed = `http://127.0.0.1:${closed.address().port}`;
+  await once(closed.close(), "close");
+  const file = path.join(scratchFolder(), "db.sqlite");
+  const site = await startSite({ MARBLES_FEED_URL: feed, MARBLES_DB: file });
+  onTestFinished(site.stop);
+
+  expect(site.log()).toMatch(/cannot be reached[\s\S]*demo/);
+  const demo = await site.get("/");
+  expect(demo.headers.get("x-robots-tag")).toBe("noindex");
+  expect(await demo.text()).toContain("all results are simulated");
+  expect((await marbles(["rankings"], { MARBLES_DB: file })).stderr).toContain("holds no seasons");
+
+  store(league, file);
+  expect(await site.text("/")).not.toContain("simulated");
+  expect(await site.stop()).toBe(0);
+});
+
+test.each([
+  [["serve", "--port", "http"], {}, /Expected a port/],
+  [["serve", "--demo"], { MARBLES_SITE_URL: "marbles.example" }, /MARBLES_SITE_URL/],
+  [["rankings", "--season", "1999"], {}, /starts in 2001/],
+  [["rankings", "--ties", "fair"], {}, /standard, modified, dense, ordinal/],
+])("marbles %j exits 2 and names the cause", async (args, env, cause) => {
+  expect(await marbles(args, env)).toEqual({ code: 2, stdout: "", stderr: expect.stringMatching(cause) });
+});
