@@ -1,8 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../lib/errors.ts";
+import { corrections } from "./corrections.ts";
 import { exportSite } from "./export.ts";
+import { importCommand } from "./import.ts";
 import { inform } from "./output.ts";
+import { pools } from "./pools.ts";
 import { rankings } from "./rankings.ts";
 import { refresh } from "./refresh.ts";
 import { serve } from "./serve.ts";
@@ -13,6 +16,9 @@ const commands = [
   // In the order that --help lists them.
   serve,
   refresh,
+  importCommand,
+  corrections,
+  pools,
   rankings,
   exportSite,
 ];
