@@ -1,14 +1,19 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../lib/errors.ts";
+import { agree } from "./agree.ts";
 import { corrections } from "./corrections.ts";
+import { diff } from "./diff.ts";
 import { exportSite } from "./export.ts";
 import { importCommand } from "./import.ts";
 import { inform } from "./output.ts";
 import { pools } from "./pools.ts";
 import { rankings } from "./rankings.ts";
+import { rate } from "./rate.ts";
 import { refresh } from "./refresh.ts";
+import { score } from "./score.ts";
 import { serve } from "./serve.ts";
+import { packageVersion } from "./version.ts";
 
 const BAD_INPUT = 2;
 
@@ -21,9 +26,14 @@ const commands = [
   pools,
   rankings,
   exportSite,
+  rate,
+  agree,
+  diff,
+  score,
 ];
 
 const program = new Command("marbles").description("College football rankings that anyone can check with a pencil.");
+program.version(packageVersion(), "--version", "print the version");
 for (const command of commands) program.addCommand(command.exitOverride());
 
 // A reader such as `head` may close the pipe early, which is no failure.
