@@ -1,0 +1,58 @@
+import type { Table } from "../marbles/standings.ts";
+import type { Poll } from "../season/polls.ts";
+import type { Season } from "../season/season.ts";
+import type { Format } from "./formats.ts";
+import type { Holder } from "./order.ts";
+import { type Race, raceAt } from "./race.ts";
+import { type Reason, selectField } from "./selection.ts";
+
+export interface Entrant extends Holder {
+  seed: number;
+  hasBye: boolean;
+  reason: Reason;
+  /** Its place among FBS teams by marbles, or its rank in the poll. Null if the poll leaves it out. */
+  rank: number | null;
+}
+
+export interface Field {
+  format: Format;
+  /** In order of seed. */
+  entrants: Entrant[];
+}
+
+/** The field that a week's table gives, from what was known then. */
+export function marbleField(season: Season, table: Table): Field {
+  const race = raceAt(season, table);
+  return fieldOf(race, (holder) => race.order.indexOf(holder) + 1);
+}
+
+/** The field that the same format gives from a poll. Where it needs unranked teams, the table orders them. */
+export function pollField(season: Season, table: Table, poll: Poll): Field {
+  const race = raceAt(season, table);
+  const ranks = new Map(poll.ranks.map(({ teamId, rank }) => [teamId, rank]));
+  const rankOf = ({ team }: Holder) => ranks.get(team.id) ?? null;
+  const last = Number.MAX_SAFE_INTEGER;
+  const order = race.order.toSorted((a, b) => (rankOf(a) ?? last) - (rankOf(b) ?? last));
+  return fieldOf({ ...race, order }, rankOf);
+}
+
+function fieldOf({ format, order, titleWinners }: Race, rankOf: (holder: Holder) => number | null): Field {
+  const entrants = selectField(format, order, titleWinners).map(({ candidate, reason }, index) => ({
+    ...candidate,
+    seed: index + 1,
+    hasBye: index < format.byes,
+    reason,
+    rank: rankOf(candidate),
+  }));
+  return { format, entrants };
+}
+
+export function entrantOf({ entrants }: Field, teamId: number): Entrant | undefined {
+  return entrants.find(({ team }) => team.id === teamId);
+}
+
+/** `robbed` earned a place and were not given one; `gifted` are the other way round. */
+export function compareFields(earned: Field, given: Field): { robbed: Entrant[]; gifted: Entrant[] } {
+  const onlyIn = (field: Field, other: Field) => field.entrants.filter(({ team }) => !entrantOf(other, team.id));
+  return { robbed: onlyIn(earned, given), gifted: onlyIn(given, earned) };
+}
