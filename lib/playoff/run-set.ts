@@ -1,13 +1,27 @@
 /** The runs in which something happened, one bit each: 1,250 bytes for 10,000. */
 export type RunSet = Int32Array;
 
-export function noRuns(runs: number): RunSet {
-  return new Int32Array(Math.ceil(runs / 32));
-}
+/** Notes which of many events happened in each run. One run's notes lie side by side, where they are quick to write. */
+export class RunLog {
+  private readonly events: number;
+  private readonly words: Int32Array;
 
-/** Without a branch, which a random outcome would mispredict. */
-export function record(set: RunSet, run: number, happened: boolean): void {
-  set[run >> 5] = (set[run >> 5] ?? 0) | (Number(happened) << (run & 31));
+  constructor(events: number, runs: number) {
+    this.events = events;
+    this.words = new Int32Array(events * Math.ceil(runs / 32));
+  }
+
+  /** `happened` is 1 or 0. */
+  note(run: number, event: number, happened: number): void {
+    const word = (run >> 5) * this.events + event;
+    this.words[word] = (this.words[word] ?? 0) | (happened << (run & 31));
+  }
+
+  runsWith(event: number): RunSet {
+    const set = new Int32Array(this.words.length / this.events);
+    for (let word = 0; word < set.length; word++) set[word] = this.words[word * this.events + event] ?? 0;
+    return set;
+  }
 }
 
 export function countRuns(set: RunSet): number {

@@ -1,3 +1,4 @@
+import { required } from "../collections.ts";
 import { leagueOf, NOTRE_DAME, type Team } from "../season/team.ts";
 import type { Format } from "./formats.ts";
 
@@ -28,10 +29,11 @@ export function selectField<T extends Candidate>(format: Format, order: readonly
   }
 
   const seededFirst = format.byesForChampions ? champions.slice(0, format.byes) : [];
-  const seedOrder = (candidate: T) => order.indexOf(candidate) - (seededFirst.includes(candidate) ? order.length : 0);
-  return Array.from(reasons, ([candidate, reason]) => ({ candidate, reason, place: seedOrder(candidate) }))
-    .sort((a, b) => a.place - b.place)
-    .map(({ candidate, reason }) => ({ candidate, reason }));
+  const rest = order.filter((candidate) => reasons.has(candidate) && !seededFirst.includes(candidate));
+  return [...seededFirst, ...rest].map((candidate) => ({
+    candidate,
+    reason: required(reasons.get(candidate), "reason"),
+  }));
 }
 
 /** Best first. Until a title game is decided, the conference's highest-ranked member stands in for its winner. */

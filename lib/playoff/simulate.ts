@@ -1,14 +1,13 @@
-import { randomLcg, randomNormal } from "d3-random";
 import { required } from "../collections.ts";
 import type { Ledger } from "../marbles/ledger.ts";
-import { oddsOf, type SeasonRatings } from "../ratings/elo.ts";
+import type { SeasonRatings } from "../ratings/elo.ts";
 import type { Game } from "../season/game.ts";
 import type { Team } from "../season/team.ts";
-import { type Format, formatOf } from "./formats.ts";
-import { type Decide, playOut } from "./play-out.ts";
-import { remainderOf, type Side } from "./remainder.ts";
-import { countRuns, noRuns, type RunSet, record } from "./run-set.ts";
-import { selectField } from "./selection.ts";
+import { seededDice } from "./dice.ts";
+import type { Format } from "./formats.ts";
+import { playOut } from "./play-out.ts";
+import { remainderOf } from "./remainder.ts";
+import { countRuns, RunLog, type RunSet } from "./run-set.ts";
 
 export const RUNS = 10_000;
 
@@ -49,72 +48,62 @@ export function simulate(
   ratings: SeasonRatings,
   { runs = RUNS, seed = ledger.season.year } = {},
 ): Simulation | undefined {
-  const format = formatOf(ledger.season.year);
   const remainder = remainderOf(ledger);
-  const open = [...remainder.beforeTitles, ...remainder.afterTitles]
-    .filter(({ isOpen }) => isOpen)
-    .map((fixture) => ({ fixture, homeWonIn: noRuns(runs) }));
-  if (open.length === 0 && remainder.unlistedTitles.size === 0) return undefined;
+  const { format, sides, leagues, beforeTitles, afterTitles } = remainder;
+  const open = [...beforeTitles, ...afterTitles].filter(({ isOpen }) => isOpen);
+  const unlistedTitles = leagues.filter(({ awaitsTitle }) => awaitsTitle).map(({ name }) => name);
+  if (open.length === 0 && unlistedTitles.length === 0) return undefined;
 
-  const tallies = new Map(remainder.sides.filter(({ team }) => team.isFbs).map((side) => [side, newTally(side, runs)]));
-  const { drawStrengths, decide } = dice(remainder.sides, ratings, seed);
+  const fbs = sides.filter(({ team }) => team.isFbs);
+  const totals = new Int32Array(fbs.length * runs);
+  const teamLog = () => new RunLog(fbs.length, runs);
+  const reached = { field: teamLog(), bye: teamLog(), first: teamLog() };
+  const wonOut = teamLog();
+  const homeWon = new RunLog(open.length, runs);
+  const dice = seededDice(sides, ratings, seed);
   const playRun = (run: number) => {
-    drawStrengths();
-    const { order, titleWinners } = playOut(remainder, decide);
-    selectField(format, order, titleWinners).forEach(({ candidate }, place) => {
-      const { reachedIn } = required(tallies.get(candidate), "tally");
-      record(reachedIn.field, run, true);
-      record(reachedIn.bye, run, place < format.byes);
-      record(reachedIn.first, run, candidate === order[0]);
+    const { leader, field } = playOut(remainder, dice);
+    field.forEach(({ candidate }, place) => {
+      const index = fbs.indexOf(candidate);
+      reached.field.note(run, index, 1);
+      reached.bye.note(run, index, Number(place < format.byes));
+      reached.first.note(run, index, Number(candidate === leader));
     });
-    for (const { side, totals, wonOutIn } of tallies.values()) {
-      totals[run] = side.marbles;
-      record(wonOutIn, run, side.wonOut);
-    }
-    for (const { fixture, homeWonIn } of open) record(homeWonIn, run, fixture.homeWon);
+    fbs.forEach((side, index) => {
+      totals[index * runs + run] = side.marbles;
+      wonOut.note(run, index, side.wonOut);
+    });
+    open.forEach((fixture, index) => {
+      homeWon.note(run, index, fixture.homeWon);
+    });
   };
   for (let run = 0; run < runs; run++) playRun(run);
 
+  const teams = fbs.map(({ team }, index): TeamOdds => {
+    const reachedIn = byGoal(reached, (log) => log.runsWith(index));
+    const chances = byGoal(reachedIn, (set) => countRuns(set) / runs);
+    const marbles = likelyRange(totals.subarray(index * runs, (index + 1) * runs));
+    return { team, ...chances, marbles, reachedIn, wonOutIn: wonOut.runsWith(index) };
+  });
   return {
     format,
     runs,
-    teams: Array.from(tallies.values(), oddsFrom).sort(
-      (a, b) => b.field - a.field || b.marbles.median - a.marbles.median,
-    ),
-    games: open.map(({ fixture, homeWonIn }) => ({ game: required(fixture.game, "listed game"), homeWonIn })),
-    unlistedTitles: [...remainder.unlistedTitles.keys()],
+    teams: teams.sort((a, b) => b.field - a.field || b.marbles.median - a.marbles.median),
+    games: open.map(({ game }, index) => ({ game: required(game, "listed game"), homeWonIn: homeWon.runsWith(index) })),
+    unlistedTitles,
   };
 }
 
-/** A rating is only an estimate, so each run draws every team's true strength and keeps it for all its games. */
-function dice(sides: readonly Side[], { latest, model }: SeasonRatings, seed: number) {
-  const uniform = randomLcg(seed);
-  const normal = randomNormal.source(uniform)();
-  const homeEdge = oddsOf(model.homeField, model.luck, model);
-  const rated = sides.map((side) => ({ side, rating: required(latest.get(side.team.id), "rating") }));
-  const drawStrengths = () => {
-    for (const { side, rating } of rated)
-      side.strength = oddsOf(rating.points + rating.doubt * normal(), model.luck, model);
+/** By counting, since sorting every team's totals would add a tenth to the time. */
+function likelyRange(totals: Int32Array): TeamOdds["marbles"] {
+  const counts = new Int32Array(totals.reduce((most, total) => Math.max(most, total), 0) + 1);
+  for (const total of totals) counts[total] = (counts[total] ?? 0) + 1;
+  const percentile = (share: number) => {
+    let seen = 0;
+    return counts.findIndex((count) => {
+      seen += count;
+      return seen > share * totals.length;
+    });
   };
-  const decide: Decide = ({ home, away, neutral }) => {
-    const homeStrength = neutral ? home.strength : home.strength * homeEdge;
-    return uniform() * (homeStrength + away.strength) < homeStrength;
-  };
-  return { drawStrengths, decide };
-}
-
-function newTally(side: Side, runs: number) {
-  const reachedIn = { field: noRuns(runs), bye: noRuns(runs), first: noRuns(runs) };
-  return { side, totals: new Int32Array(runs), reachedIn, wonOutIn: noRuns(runs) };
-}
-
-function oddsFrom({ side: { team }, totals, reachedIn, wonOutIn }: ReturnType<typeof newTally>): TeamOdds {
-  const [low = 0, median = 0, high = 0] = percentiles(totals, [0.1, 0.5, 0.9]);
-  const chances = byGoal(reachedIn, (set) => countRuns(set) / totals.length);
-  return { team, ...chances, marbles: { low, median, high }, reachedIn, wonOutIn };
-}
-
-function percentiles(totals: Int32Array, shares: readonly number[]) {
-  totals.sort();
-  return shares.map((share) => totals[Math.floor(share * totals.length)]);
+  return { low: percentile(0.1), median: percentile(0.5), high: percentile(0.9) };
 }
