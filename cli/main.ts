@@ -4,6 +4,7 @@ import { InputError, messageOf } from "../lib/errors.ts";
 import { agree } from "./agree.ts";
 import { corrections } from "./corrections.ts";
 import { diff } from "./diff.ts";
+import { exportSite } from "./export.ts";
 import { importCommand } from "./import.ts";
 import { inform } from "./output.ts";
 import { pools } from "./pools.ts";
@@ -11,17 +12,20 @@ import { rankings } from "./rankings.ts";
 import { rate } from "./rate.ts";
 import { refresh } from "./refresh.ts";
 import { score } from "./score.ts";
+import { serve } from "./serve.ts";
 import { packageVersion } from "./version.ts";
 
 const BAD_INPUT = 2;
 
 const commands = [
   // In the order that --help lists them.
+  serve,
   refresh,
   importCommand,
   corrections,
   pools,
   rankings,
+  exportSite,
   rate,
   agree,
   diff,
