@@ -24,6 +24,8 @@ export function openDatabase(file: string): Database {
     const isCurrent = pendingMigrations(client).length === 0;
     enableWriteAheadLog(client);
     client.pragma("foreign_keys = ON");
+    // Nested transactions would otherwise keep their undo logs in temporary files.
+    client.pragma("temp_store = MEMORY");
     if (!isCurrent) migrate(client);
     return drizzle(client);
   } catch (error) {

@@ -10,10 +10,15 @@ export function upsert<T extends SQLiteTable>(db: Database, table: T, rows: read
   const [first] = rows;
   if (!first) return 0;
   const columns = Object.entries(getTableColumns(table)).filter(([key]) => key in first);
-  const list = (prefix: string) => columns.map(([, { name }]) => `${prefix}"${name}"`).join();
+  const { name: tableName, primaryKeys } = getTableConfig(table);
+  const keyNames = primaryKeys.flatMap((key) => key.columns.map(({ name }) => name));
+  // Setting a key, even to itself, would make SQLite check every row that refers to it.
+  const updated = columns.filter(([, { name, primary }]) => !primary && !keyNames.includes(name));
+  const list = (which: typeof columns, prefix = "") => which.map(([, { name }]) => `${prefix}"${name}"`).join();
+  const [stored, incoming] = [list(updated), list(updated, "excluded.")];
   const statement = db.$client.prepare(
-    `insert into "${getTableConfig(table).name}" (${list("")}) values (${columns.map(() => "?").join()})
-     on conflict do update set (${list("")}) = (${list("excluded.")}) where (${list("")}) is not (${list("excluded.")})`,
+    `insert into "${tableName}" (${list(columns)}) values (${columns.map(() => "?").join()})
+     on conflict do update set (${stored}) = (${incoming}) where (${stored}) is not (${incoming})`,
   );
   let changes = 0;
   for (const row of rows) {

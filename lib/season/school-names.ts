@@ -46,7 +46,7 @@ export function schoolFinder<T extends Named>(schools: readonly T[]): (name: str
     const gapTo = (spelling: string) => (key.length > 2 && spelling.includes(key) ? 1 : distance(key, spelling));
     const near = spelled
       .map(({ school, tiers }) => ({ school, gap: Math.min(...tiers.flat().map(gapTo)) }))
-      .filter(({ gap }) => gap <= Math.max(1, key.length / 3))
+      .filter(({ gap }) => key && gap <= Math.max(1, key.length / 3))
       .sort((a, b) => a.gap - b.gap)
       .slice(0, MOST_SUGGESTIONS);
     throw new InputError(`no school is called "${name}".${near.length > 0 ? ` Did you mean ${either(near)}?` : ""}`);

@@ -35,8 +35,9 @@ export function describeChanges(changes: GameChanges, stored: SeasonReport, next
   if (!hasChanges(changes)) return "no changes";
   if (stored.games.length === 0) return `${count(added.length, "game")} added`;
   const summary = `${count(added.length, "game")} added, ${changed.length} changed, ${removed.length} removed`;
+  const names = [...stored.teams, ...next.teams];
   const line = (verb: string, game: GameRecord, what: string) =>
-    `  ${verb} ${game.id} (${describeGame(game, [...next.teams, ...stored.teams])}): ${what}`;
+    `  ${verb} ${game.id} (${describeGame(game, names)}): ${what}`;
   const isRescored = ({ before, after }: GameChanges["changed"][number]) => Number(score(before) !== score(after));
   const lines = [
     ...removed.map((game) => line("removed", game, score(game))),

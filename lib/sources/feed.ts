@@ -40,7 +40,7 @@ export async function fetchFeedSeason(
   const isRemote = feed.includes("://") && !feed.startsWith("file:");
   const file = await (isRemote ? download(feed, route, options) : readLocal(feed, route));
   if (file === null || file === "unchanged") return file;
-  return { ...parseFeedSeason(year, file.body), version: file.version };
+  return { ...(await parseFeedSeason(year, file.body)), version: file.version };
 }
 
 type FeedFile = { body: Buffer; version?: Version };

@@ -46,7 +46,7 @@ test("two refreshes at once into a new database corrupt nothing, and a reader se
   const versions = [28, 27].map((games) =>
     years.reduce((folder, year) => publish(folder, year, league(year).slice(0, games)), scratchFolder()),
   );
-  let outcomes;
+  let outcomes = null;
   Promise.all(versions.map((feed) => marbles(file, ["refresh", "--all"], feed))).then((all) => (outcomes = all));
   await vi.waitUntil(() => existsSync(file), { timeout: 60_000, interval: 1 });
   const db = openDatabase(file);

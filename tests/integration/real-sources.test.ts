@@ -34,8 +34,8 @@ describe.skipIf(!referenceDir)("real files", () => {
     const sources = { feedUrl: referencePath("feed"), apiUrl: api.url, apiKey: API_KEY };
     expect(await refresh(db, sources, { years: [year] })).toMatchObject({ warnings: "", failures: "" });
     expect(tablesOf(db, year)).toEqual(tablesOf(await fromFeed(year), year));
-    await refresh(db, sources, { years: [year] });
     const revisions = listSeasons(db);
+    await refresh(db, sources, { years: [year] });
     await refresh(db, { ...sources, apiKey: undefined }, { years: [year] });
     expect(listSeasons(db)).toEqual(revisions);
   });

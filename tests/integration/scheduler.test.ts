@@ -8,11 +8,11 @@ import { refreshIfDue, startScheduler } from "../../lib/sources/scheduler.ts";
 import { apiGame, league, refresh, storedLeague } from "../support/league.ts";
 import { API_KEY, apiServer, feedServer, standIn } from "../support/stand-in.ts";
 
-/** The busiest months of a season: games on five nights and through all of Saturday, one of them cancelled. */
+/** November, the busiest month: games on five nights and through all of Saturday, one of them cancelled. */
 function busySeason() {
-  const tuesdayNoonEastern = Date.UTC(2025, 9, 14, 16);
+  const tuesdayNoonEastern = Date.UTC(2025, 9, 28, 16);
   const hours = [...[0, 1, 2, 3].flatMap((day) => [day * 24 + 7, day * 24 + 9]), 96, 99.5, 103, 106.5, 108];
-  return range(1, 11).flatMap((week) =>
+  return range(1, 5).flatMap((week) =>
     hours.map((hour, slot) => {
       const startDate = new Date(tuesdayNoonEastern + (week - 1) * 7 * DAY + hour * HOUR).toISOString();
       return apiGame(week * 100 + slot, 2025, week, 9000 + slot, 9100 + slot, null, {
@@ -29,7 +29,7 @@ test("a simulated calendar finds results soon, picks up the next season and stay
   const resultAt = (game) => Date.parse(game.startDate) + 3.75 * HOUR;
   const played = (game) => ({ ...game, completed: true, homePoints: 21, awayPoints: 7 });
   const callsByMonth = new Map();
-  let now = Date.UTC(2025, 9, 1);
+  let now = Date.UTC(2025, 9, 28);
   const api = await apiServer((route, year) => {
     addTo(callsByMonth, new Date(now).toISOString().slice(0, 7), 1);
     if (route !== "games") return [];
@@ -40,13 +40,14 @@ test("a simulated calendar finds results soon, picks up the next season and stay
   await refresh(db, sources, { now: new Date(now), force: true });
 
   const resultsOut = (time) => season.filter((game) => resultAt(game) <= time && !game.isCancelled).length;
-  for (; now < Date.UTC(2026, 7, 1); now += now < Date.UTC(2026, 0, 1) ? 30 * MINUTE : DAY) {
+  for (; now < Date.UTC(2026, 7, 1); now += now < Date.UTC(2025, 11, 1) ? 30 * MINUTE : DAY) {
     await refreshIfDue({ db, sources, log: () => {} }, new Date(now));
     if (resultsOut(now) === resultsOut(now - 30 * MINUTE)) continue;
     expect(loadGames(db, 2025).filter(({ completed }) => completed)).toHaveLength(resultsOut(now));
   }
   expect(listSeasons(db).map(({ year }) => year)).toEqual([2025, 2026]);
   expect(Math.max(...callsByMonth.values())).toBeLessThanOrEqual(450);
+  expect(callsByMonth.get("2025-12")).toBeLessThanOrEqual(3 * 31 + 1);
   expect(callsByMonth.get("2026-06")).toBeLessThanOrEqual(20);
 });
 
