@@ -23,7 +23,7 @@ export const score = new Command("score")
   .addHelpText(
     "after",
     limits(
-      `${grouped(LIMITS.score.forecasts)} forecasts`,
+      `${grouped(LIMITS.score.forecasts)} forecasts, or ${grouped(LIMITS.score.picks)} picks`,
       "in Prophet Arena files, 1,000 options to an event and 10,000,000 over all forecasts",
     ),
   )

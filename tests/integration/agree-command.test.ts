@@ -71,7 +71,7 @@ test.each([
   [`${MINE}5,349,Army\n`, POLL, /row 6, column "team": "Army" is ranked twice/],
   ["rank,team_id\n1,84", POLL, /share no column of items/],
   ["rank,team\n1,Navy", POLL, /No item is ranked in both/],
-  ["1 ".repeat(1_000_001), "1", /limit of 1,000,000/],
+  ["1 ".repeat(500_001), "1", /limit of 500,000/],
 ])("refuses, case %#", async (predicted, gold, message) => {
   expect((await run(predicted, gold)).refusal).toMatch(message);
 });

@@ -71,6 +71,11 @@ test("warnings name the file, and are capped", async () => {
   expect(lines.slice(10)).toEqual(["warning: and 5 more."]);
 });
 
+test("names that differ by a slip are pointed out", async () => {
+  const { stderr } = await run({ arena: csvOf([forecast("ann", 0.75), forecast("Ann", 0.5)]) });
+  expect(stderr).toContain('scored apart: "ann", "Ann".');
+});
+
 const manyOptions = (count) => JSON.stringify(Object.fromEntries(range(1, count).map((option) => [option, {}])));
 const crowd = range(1, 10_000).map(() => ({ ...forecast("bo", 1), prediction: "{}", market_info: "{}" }));
 

@@ -34,6 +34,7 @@ describe("numbers", () => {
     ["whole", "21.5", "is not a whole number"],
     ["whole", "4.02E+08", "may have lost digits"],
     ["whole", "9007199254740993", "is too large"],
+    ["whole", "2,025", "thousands separators"],
     ["whole", "1,000", "is ambiguous"],
     ["decimal", "1,234.5", "thousands separators"],
     ["decimal", ["1.234", "2,5"], "is ambiguous"],

@@ -39,6 +39,7 @@ describe("the same table, however it was saved", () => {
     ["a title", `[Draft] Games, week, by "us"; all, of, them\n\n${CLEAN}`],
     ["empty rows", `${CLEAN.replace("\n2", "\n\n  \n,,\n2")},,\n\n`],
     ["two files joined", CLEAN.replace("\n2", "\n\uFEFFweek,home_team,spread\n2")],
+    ["a code fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ["a short row", CLEAN.replace(",\n", "")],
     ["pandas", ",week,home_team,spread\n0,1.0,San José State,-3.5\n1,2.0,Hawai’i,NA\n"],
     ["JSON", '[{"week":1,"homeTeam":"San José State","spread":-3.5},{"week":"2","home_team":"Hawai’i"}]'],

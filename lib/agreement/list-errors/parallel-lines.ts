@@ -69,5 +69,7 @@ function requireBothOrNeither(what: string, reference?: string, hypothesis?: str
 
 function requireSameLines(name: string, lines: unknown[], otherName: string, otherLines: unknown[]): void {
   if (lines.length === otherLines.length) return;
-  throw new InputError(`Line counts differ: ${lines.length} in ${name}, ${otherLines.length} in ${otherName}.`);
+  throw new InputError(
+    `Line counts differ: ${lines.length} in ${name}, ${otherLines.length} in ${otherName}. Blank lines count.`,
+  );
 }

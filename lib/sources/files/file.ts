@@ -8,6 +8,8 @@ import { jsonGrid, looksLikeJson, parseJson } from "./json.ts";
 import { Table } from "./table.ts";
 
 const HEADINGS_SHOWN = 12;
+/** Left by copying from a chat or a README. */
+const CODE_FENCE = /^```\w*\n(.*\n)```\n?$/s;
 
 /** The one way that a user's file comes in. Every fault is an `InputError` that says where it is. */
 export function openFile(path: string): InputFile {
@@ -23,8 +25,9 @@ export class InputFile {
 
   constructor(name: string, text: string) {
     this.name = name;
-    this.isJson = looksLikeJson(text);
-    this.#text = text;
+    // A blank line stands in for the opening fence, so that rows keep their numbers.
+    this.#text = text.replace(CODE_FENCE, "\n$1");
+    this.isJson = looksLikeJson(this.#text);
     if (text === "") this.fail("the file is empty.");
   }
 

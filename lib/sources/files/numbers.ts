@@ -32,6 +32,9 @@ export function readDecimal(written: string, column: Habits): number {
 
 export function readWhole(text: string, column: Habits): number {
   if (/^\d{1,15}$/.test(text)) return Number(text);
+  if (THOUSANDS_OR_DECIMAL.test(text) && !text.endsWith("000")) {
+    throw new CellError("is not a whole number. Leave out thousands separators.");
+  }
   const value = readDecimal(text, column);
   if (!Number.isInteger(value)) throw new CellError("is not a whole number.");
   if (!Number.isSafeInteger(value)) throw new CellError("is too large.");

@@ -9,9 +9,9 @@ export const LIMITS = {
     /** A leave-one-out report walks over every place again for each match that it examines. */
     reportPlaces: 30_000_000,
   },
-  agree: { ranks: 1_000_000 },
-  diff: { lines: 100_000, tokens: 2_000_000, tokenPairs: 1_000_000_000 },
-  score: { forecasts: 300_000 },
+  agree: { ranks: 500_000 },
+  diff: { lines: 100_000, tokens: 1_000_000, tokenPairs: 1_000_000_000 },
+  score: { forecasts: 300_000, picks: 100_000 },
 };
 
 export function checkLimit(where: string, size: number, limit: number, what: string): void {

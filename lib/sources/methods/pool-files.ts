@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
+import { loadLines } from "../../../db/lines.ts";
 import { type Database, openDatabase, rehearsing } from "../../../db/open.ts";
 import { deletePicks, loadPicks } from "../../../db/picks.ts";
 import { listSeasons, loadSeason } from "../../../db/seasons.ts";
 import { groupBy, required } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
+import { moneylinePrices } from "../../forecasts/market.ts";
 import { DEFAULT_CONFIDENCE, homeChanceOf } from "../../forecasts/pool.ts";
 import { createChallenge, type ProblemInput, type Reading } from "../../forecasts/scoring/index.ts";
 import { type PoolPick, playerKey } from "../../season/picks.ts";
@@ -12,6 +14,7 @@ import { count } from "../../site/words.ts";
 import type { InputFile } from "../files/index.ts";
 import { importPicks, PICK_COLUMNS } from "../import/picks.ts";
 import { rowsOf } from "./forecast-files.ts";
+import { LIMITS } from "./limits.ts";
 
 /** A pool's sheets, set against the stored results. Nothing is stored. */
 export function readPoolFiles(files: readonly InputFile[], databaseFile: string): Reading {
@@ -20,7 +23,7 @@ export function readPoolFiles(files: readonly InputFile[], databaseFile: string)
       `Picks are scored against stored results, and ${databaseFile} does not exist. Run: marbles refresh`,
     );
   }
-  const rows = rowsOf(files, PICK_COLUMNS);
+  const rows = rowsOf(files, PICK_COLUMNS, LIMITS.score.picks);
   const db = openDatabase(databaseFile);
   try {
     // An import into an empty pool, undone at the end, reads a sheet exactly as `marbles import` does.
@@ -63,6 +66,7 @@ function problemsOf(
   nameOf: (pick: PoolPick) => string,
 ): ProblemInput[] {
   const season = buildSeason(loadSeason(db, year));
+  const linesByGame = groupBy(loadLines(db, year), ({ gameId }) => gameId);
   const picksByGame = groupBy(picks, ({ gameId }) => gameId);
   return [...season.games, ...season.bowls].flatMap((game) => {
     const own = picksByGame.get(game.id);
@@ -72,6 +76,7 @@ function problemsOf(
       options: [game.homeId, game.awayId].map((id) => teamOf(season, id).name),
       correct: [game.winnerId === game.homeId ? 0 : 1],
       endTime: game.kickoff,
+      odds: moneylinePrices(linesByGame.get(game.id) ?? []),
       forecasts: own.map((pick) => {
         const chance = homeChanceOf(pick, game);
         return { username: nameOf(pick), probabilities: [chance, 1 - chance] };

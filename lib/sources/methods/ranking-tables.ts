@@ -1,7 +1,7 @@
 import { groupBy } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
 import type { InputFile } from "../files/index.ts";
-import { grouped } from "./limits.ts";
+import { checkLimit, grouped, LIMITS } from "./limits.ts";
 import type { PairedRankings } from "./rank-pair.ts";
 
 const SEGMENT_COLUMNS = ["segment", "season", "week"] as const;
@@ -27,6 +27,8 @@ export function isRankingTable(file: InputFile): boolean {
 /** Rows are paired by the columns of items and of segments that both files have. */
 export function pairTables(predictedFile: InputFile, goldFile: InputFile): PairedRankings {
   const [predictedTable, goldTable] = [predictedFile.table(COLUMNS), goldFile.table(COLUMNS)];
+  checkLimit(predictedFile.name, predictedTable.rows.length, LIMITS.agree.ranks, "ranks");
+  checkLimit(goldFile.name, goldTable.rows.length, LIMITS.agree.ranks, "ranks");
   const isShared = (column: Column) => predictedTable.has(column) && goldTable.has(column);
   const itemColumn = ITEM_COLUMNS.find(isShared);
   if (!itemColumn) {

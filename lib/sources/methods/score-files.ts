@@ -1,4 +1,4 @@
-import { maxBy, required } from "../../collections.ts";
+import { groupBy, maxBy, required } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
 import {
   averageReturn,
@@ -9,6 +9,7 @@ import {
   type Standing,
   spherical,
 } from "../../forecasts/scoring/index.ts";
+import { playerKey } from "../../season/picks.ts";
 import { type Columns, type InputFile, openFile } from "../files/index.ts";
 import { PICK_COLUMNS } from "../import/picks.ts";
 import { ARENA, METADATA, PREDICTIONS, readArenaFiles, readGoodJudgmentFiles } from "./forecast-files.ts";
@@ -45,7 +46,15 @@ export function scoreFiles(
     );
   const skipped =
     unpriced > 0 ? [`Skipped for lack of odds: ${grouped(unpriced)} of ${grouped(problems.length)} problems.`] : [];
-  return { standings, warnings: [...skipped, ...warnings] };
+  return { standings, warnings: [...skipped, ...lookAlikes(standings), ...warnings] };
+}
+
+/** Usernames are compared exactly, so a slip in one splits a forecaster in two. */
+function lookAlikes(standings: readonly Standing[]): string[] {
+  const names = standings.map(({ username }) => username);
+  return [...groupBy(names, (name) => playerKey(name).replace(/\.$/, "")).values()]
+    .filter((alike) => alike.length > 1)
+    .map((alike) => `These look alike, but are scored apart: ${alike.map((name) => JSON.stringify(name)).join(", ")}.`);
 }
 
 function readFiles(files: readonly InputFile[], databaseFile: string): Reading {

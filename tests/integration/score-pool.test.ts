@@ -1,0 +1,74 @@
+import { existsSync } from "node:fs";
+import { beforeEach, expect, onTestFinished, test } from "vitest";
+import { score } from "../../cli/score.ts";
+import { settings } from "../../cli/settings.ts";
+import { saveLines } from "../../db/lines.ts";
+import { loadPicks } from "../../db/picks.ts";
+import { homeChanceOf } from "../../lib/forecasts/pool.ts";
+import { runCommand } from "../support/commands.ts";
+import { scratchFile, scratchFolder } from "../support/folders.ts";
+import { apiGame, importText, storedLeague } from "../support/league.ts";
+
+// Ohio State beat San José State in game 11, and Michigan lost to Massachusetts in game 12.
+const SHEET = `Name,Game,Season,Week,School,Pick,Confidence
+Ann,11,,,,Ohio State,90%
+ann,,2025,1,Michigan,UMass,0.6
+Bo,11,,,,San Jose State,
+`;
+
+beforeEach(() => {
+  settings.databaseFile = `${scratchFolder()}/marbles.sqlite`;
+});
+
+async function league() {
+  const { db } = await storedLeague(settings.databaseFile);
+  onTestFinished(() => void db.$client.close());
+  return db;
+}
+
+const run = (sheet, ...flags) => runCommand(score, scratchFile("picks.csv", sheet), "--format", "json", ...flags);
+
+test("a pick gives its confidence to the picked team, or else 75%", () => {
+  expect(homeChanceOf({ teamId: 1, confidence: 0.6 }, { homeId: 1 })).toBe(0.6);
+  expect(homeChanceOf({ teamId: 2, confidence: null }, { homeId: 1 })).toBe(0.25);
+});
+
+test("a sheet is scored alone, and the stored pool is left as it was", async () => {
+  const db = await league();
+  importText(db, "name,game,pick\nCy,11,Ohio State\nAnn,11,San José State\n");
+  const stored = loadPicks(db, 2025);
+  const { stdout, stderr } = await run(SHEET);
+  expect(JSON.parse(stdout)).toEqual([
+    { rank: 1, forecaster: "Ann", score: expect.closeTo((0.99 + 0.84) / 2, 12), forecasts: 2 },
+    { rank: 2, forecaster: "Bo", score: 0.4375, forecasts: 1 },
+  ]);
+  expect(stderr).toMatch(/75% sure: 1 pick without a confidence.*Not everyone picked every game/s);
+  expect(loadPicks(db, 2025)).toEqual(stored);
+});
+
+test("a return is taken at the stored moneylines", async () => {
+  const db = await league();
+  expect((await run(SHEET, "--rule", "return")).refusal).toContain("needs odds");
+  saveLines(db, 2025, [{ gameId: 11, provider: "Book", spread: -7, homeMoneyline: -300, awayMoneyline: 250 }]);
+  const { stdout, stderr } = await run(SHEET, "--rule", "return");
+  expect(JSON.parse(stdout).map((row) => row.score)).toEqual([expect.closeTo(4 / 3, 12), 0]);
+  expect(stderr).toContain("lack of odds: 1 of 2");
+});
+
+test("games without a result are left out", async () => {
+  importText(await league(), JSON.stringify([apiGame(81, 2025, 8, 194, 130)]));
+  expect((await run(`${SHEET}Bo,81,,,,Michigan,\n`)).stderr).toContain("Left out: 1 pick on games without a result");
+  expect((await run("name,game,pick\nBo,81,Michigan")).refusal).toContain("No game in the sheet has a result");
+});
+
+test("a wrong row is named", async () => {
+  await league();
+  expect((await run(`${SHEET}Bo,12,,,,Ohio State,\n`)).refusal).toMatch(
+    /picks.csv, row 5, column "Pick": .*does not play/,
+  );
+});
+
+test("without a database, none is made", async () => {
+  expect((await run(SHEET)).refusal).toContain("Run: marbles refresh");
+  expect(existsSync(settings.databaseFile)).toBe(false);
+});
