@@ -3,7 +3,8 @@ import { paths } from "@/lib/site/paths.ts";
 import { currentSite, publishedSeasons } from "@/lib/site/site.ts";
 import { tableTitle } from "@/lib/site/week.ts";
 import { Link } from "./_components/link.tsx";
-import { Page, Section } from "./_components/page.tsx";
+import { Page } from "./_components/page.tsx";
+import { Section } from "./_components/page-parts.tsx";
 import { describePage } from "./_lib/metadata.ts";
 
 export async function generateMetadata() {

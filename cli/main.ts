@@ -1,6 +1,9 @@
 #!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../lib/errors.ts";
+import { PACKAGE_ROOT } from "../server/package-root.ts";
 import { agree } from "./agree.ts";
 import { corrections } from "./corrections.ts";
 import { diff } from "./diff.ts";
@@ -13,7 +16,6 @@ import { rate } from "./rate.ts";
 import { refresh } from "./refresh.ts";
 import { score } from "./score.ts";
 import { serve } from "./serve.ts";
-import { packageVersion } from "./version.ts";
 
 const BAD_INPUT = 2;
 
@@ -33,7 +35,8 @@ const commands = [
 ];
 
 const program = new Command("marbles").description("College football rankings that anyone can check with a pencil.");
-program.version(packageVersion(), "--version", "print the version");
+const { version } = JSON.parse(readFileSync(path.join(PACKAGE_ROOT, "package.json"), "utf8"));
+program.version(version, "--version", "print the version");
 for (const command of commands) program.addCommand(command.exitOverride());
 
 // A reader such as `head` may close the pipe early, which is no failure.

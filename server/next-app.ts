@@ -1,11 +1,4 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
-import { fileURLToPath } from "node:url";
-
-const above = fileURLToPath(new URL("..", import.meta.url));
-
-/** This file runs from server/ and from dist/server/. */
-export const PACKAGE_ROOT = existsSync(path.join(above, "next.config.mjs")) ? above : path.dirname(above);
+import { PACKAGE_ROOT } from "./package-root.ts";
 
 export async function prepareNext(options: { dev: boolean; port: number }) {
   Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: "1", NODE_ENV: options.dev ? "development" : "production" });

@@ -3,7 +3,7 @@ import { paths } from "@/lib/site/paths.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";
 import { count } from "@/lib/site/words.ts";
 import { Link } from "./link.tsx";
-import { Notice } from "./page.tsx";
+import { Notice } from "./page-parts.tsx";
 
 export function MissingResults({ data: { season, year } }: { data: SeasonData }) {
   const { missingResults, latestWeek } = season.calendar;

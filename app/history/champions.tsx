@@ -5,7 +5,7 @@ import { record } from "@/lib/site/words.ts";
 import { Bar } from "../_components/charts/bar.tsx";
 import { DataTable } from "../_components/data-table.tsx";
 import { Link, TeamLink } from "../_components/link.tsx";
-import { Section } from "../_components/page.tsx";
+import { Section } from "../_components/page-parts.tsx";
 
 export function Champions({ seasons }: { seasons: readonly SeasonData[] }) {
   const rows = seasons

@@ -3,10 +3,12 @@ import { recordsOf } from "@/lib/site/history.ts";
 import { paths } from "@/lib/site/paths.ts";
 import { currentSite, type Site } from "@/lib/site/site.ts";
 import { count, listOf } from "@/lib/site/words.ts";
-import { Page, PageHead } from "../_components/page.tsx";
+import { Page } from "../_components/page.tsx";
+import { PageHead } from "../_components/page-parts.tsx";
 import { EraNote } from "../_components/season-notes.tsx";
 import { describePage } from "../_lib/metadata.ts";
 import { Champions } from "./champions.tsx";
+import { Disagreements } from "./disagreements.tsx";
 import { Peaks, Reigns, Transfers } from "./records.tsx";
 
 function headline(site: Site): string {
@@ -40,6 +42,7 @@ export default function HistoryPage() {
           <Reigns {...records} />
         </div>
         <div>
+          <Disagreements site={site} />
           <Peaks {...records} />
           <Transfers {...records} />
         </div>

@@ -5,7 +5,7 @@ import { count } from "@/lib/site/words.ts";
 import { Bar } from "../_components/charts/bar.tsx";
 import { DataTable } from "../_components/data-table.tsx";
 import { Link, TeamLink } from "../_components/link.tsx";
-import { Section } from "../_components/page.tsx";
+import { Section } from "../_components/page-parts.tsx";
 import { TransferTable } from "../_components/transfer-table.tsx";
 
 type Records = ReturnType<typeof recordsOf>;

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { paths } from "@/lib/site/paths.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";
 import { Link } from "../_components/link.tsx";
-import { Section } from "../_components/page.tsx";
+import { Section } from "../_components/page-parts.tsx";
 
 function Topic({ id, title, children }: { id: string; title: string; children: ReactNode }) {
   return (

@@ -1,7 +1,8 @@
 import { officialRules } from "@/lib/marbles/rules.ts";
 import { paths } from "@/lib/site/paths.ts";
 import { currentSite } from "@/lib/site/site.ts";
-import { Page, PageHead } from "../_components/page.tsx";
+import { Page } from "../_components/page.tsx";
+import { PageHead } from "../_components/page-parts.tsx";
 import { describePage } from "../_lib/metadata.ts";
 import { FinePrint } from "./fine-print.tsx";
 import { WorkedExample } from "./worked-example.tsx";

@@ -5,7 +5,7 @@ import { paths } from "@/lib/site/paths.ts";
 import type { Site } from "@/lib/site/site.ts";
 import { Arithmetic } from "../_components/arithmetic.tsx";
 import { Link } from "../_components/link.tsx";
-import { Section } from "../_components/page.tsx";
+import { Section } from "../_components/page-parts.tsx";
 
 /** The newest season's biggest game of week 1, where the balances are still the opening ones. It may be unplayed. */
 export function WorkedExample({ site: { newest } }: { site: Site }) {

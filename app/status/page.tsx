@@ -2,7 +2,8 @@ import { momentOf } from "@/lib/site/dates.ts";
 import { paths } from "@/lib/site/paths.ts";
 import { currentSite } from "@/lib/site/site.ts";
 import { SOURCE_NAMES, statusHeadline } from "@/lib/site/status.ts";
-import { Page, PageHead, Section } from "../_components/page.tsx";
+import { Page } from "../_components/page.tsx";
+import { PageHead, Section } from "../_components/page-parts.tsx";
 import { describePage } from "../_lib/metadata.ts";
 import { SeasonStatus } from "./season-status.tsx";
 

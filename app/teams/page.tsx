@@ -4,7 +4,8 @@ import { paths } from "@/lib/site/paths.ts";
 import { currentSite } from "@/lib/site/site.ts";
 import { aliasesOf } from "@/lib/site/table-rows.ts";
 import { trendOf } from "@/lib/site/trends.ts";
-import { Page, PageHead } from "../_components/page.tsx";
+import { Page } from "../_components/page.tsx";
+import { PageHead } from "../_components/page-parts.tsx";
 import { describePage } from "../_lib/metadata.ts";
 import { TeamFinder } from "./team-finder.tsx";
 

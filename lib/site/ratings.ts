@@ -8,10 +8,14 @@ export const eloOf: (data: SeasonData) => SeasonRatings = memoize(({ season, pre
   rateSeason(season, previous && eloOf(previous)),
 );
 
-const networkByWeek = memoize((_: Season) => new Map<number, ReturnType<typeof networkRatings>>());
+const networkByWeek = memoize((_: Season) => new Map<number, Map<number, number> | undefined>());
 
-export function networkAt({ season }: SeasonData, week: number) {
+/** Each FBS team's score going into a week, by id. Undefined before any game. */
+export function networkAt({ season }: SeasonData, week: number): ReadonlyMap<number, number> | undefined {
   const known = networkByWeek(season);
-  if (!known.has(week)) known.set(week, networkRatings(season, week));
+  if (!known.has(week)) {
+    const rows = networkRatings(season, week)?.rows;
+    known.set(week, rows && new Map(rows.map(({ team, score }) => [team.id, score])));
+  }
   return known.get(week);
 }

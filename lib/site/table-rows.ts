@@ -1,5 +1,6 @@
 import { sideOf } from "../marbles/ledger.ts";
 import type { Table } from "../marbles/standings.ts";
+import { entrantOf, marbleField } from "../playoff/field.ts";
 import { KNOWN_SCHOOLS } from "../season/schools.ts";
 import type { School } from "../season/team.ts";
 import { outcome, versus } from "./game-words.ts";
@@ -22,6 +23,8 @@ export interface TableRow extends Pick<School, "name" | "slug" | "colors"> {
   /** Places risen; null in the preseason and for a newcomer. */
   move: number | null;
   trend: number[];
+  /** In the playoff field that this table gives. */
+  seed: number | null;
   last: { id: number; text: string; isOld: boolean } | null;
   /** Ranks in the polls that the table shows, in their order. */
   polls: (number | null)[];
@@ -36,6 +39,7 @@ export function tableRows(data: SeasonData, table: Table): { rows: TableRow[]; p
     const order = poll.orderAt(data, table.week);
     return order ? [{ poll, order }] : [];
   });
+  const field = marbleField(data.season, table);
   const rows = table.rows.map((standing): TableRow => {
     const { team, marbles, change, rank, previousRank, lastTransfer } = standing;
     const last = lastTransfer && {
@@ -54,6 +58,7 @@ export function tableRows(data: SeasonData, table: Table): { rows: TableRow[]; p
       change,
       move: previousRank === null ? null : previousRank - rank,
       trend: marblesByWeek(data, team.id, table.week),
+      seed: entrantOf(field, team.id)?.seed ?? null,
       last,
       polls: polls.map(({ order }) => order.get(team.id) ?? null),
     };

@@ -3,7 +3,7 @@ import path from "node:path";
 import { isFile, paths } from "../../lib/site/paths.ts";
 import { provideSite, type Site } from "../../lib/site/site.ts";
 import { sitemapPaths } from "../../lib/site/sitemap.ts";
-import { PACKAGE_ROOT } from "../next-app.ts";
+import { PACKAGE_ROOT } from "../package-root.ts";
 import { NOT_FOUND_PATH, startRenderer } from "../renderer.ts";
 import { securePage } from "../security.ts";
 import { filesUnder, type Write } from "./folder.ts";

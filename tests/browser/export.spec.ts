@@ -3,8 +3,9 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
 import { expect } from "@playwright/test";
+import { marbles } from "../../scripts/run-command.ts";
 import { filesUnder } from "../../server/export/folder.ts";
-import { marbles, scratchFolder } from "../support/site.ts";
+import { scratchFolder } from "../support/folders.ts";
 import { smallLeague, store } from "../support/small-league.ts";
 import { followTheMarbles, PHONE, test, visit } from "./visit.ts";
 

@@ -62,7 +62,7 @@ test.describe("the weekly table", () => {
 
   test("uses the device's share sheet where there is one", async ({ page }) => {
     await page.addInitScript(() => {
-      navigator.share = async ({ url }) => void (window.sharedUrl = url);
+      navigator.share = async ({ url }) => Object.assign(window, { sharedUrl: url });
     });
     await visit(page, "/2025/teams/purdue");
     await page.getByRole("button", { name: "Share" }).click();

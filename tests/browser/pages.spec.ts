@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
 import { generateDemo } from "../../lib/sources/demo/generate.ts";
+import { startSite } from "../../scripts/run-command.ts";
 import { generalPages, seasonPages } from "../support/pages.ts";
 import { referenceDir, referencePath } from "../support/reference.ts";
-import { startSite } from "../support/site.ts";
 import { HOSTILE_NAMES, notStarted, smallLeague, store, withHostileNames } from "../support/small-league.ts";
 import { expectAccessible, expectSound, test, visit } from "./visit.ts";
 

@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { marbles } from "../../scripts/run-command.ts";
 import { filesUnder, replaceExport } from "../../server/export/folder.ts";
-import { marbles, scratchFolder } from "../support/site.ts";
+import { scratchFolder } from "../support/folders.ts";
 import { smallLeague, store } from "../support/small-league.ts";
 
 describe("the export's folder", () => {

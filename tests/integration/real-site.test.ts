@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { range } from "../../lib/collections.ts";
+import { startSite } from "../../scripts/run-command.ts";
 import { seasonPages } from "../support/pages.ts";
 import { referenceDir, referencePath } from "../support/reference.ts";
-import { startSite } from "../support/site.ts";
 
 describe.skipIf(!referenceDir)("a first start on the real feed", () => {
   let site;

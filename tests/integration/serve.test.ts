@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { marbles, scratchFolder, startSite } from "../support/site.ts";
+import { marbles, startSite } from "../../scripts/run-command.ts";
+import { scratchFolder } from "../support/folders.ts";
 import { smallLeague, store } from "../support/small-league.ts";
 
 const league = smallLeague();

@@ -1,16 +1,13 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { onTestFinished } from "vitest";
 
-/** A folder that lasts as long as the running test. */
-export function scratchFolder() {
-  const folder = mkdtempSync(path.join(tmpdir(), "marbles-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+/** `npm test` removes these when it ends. */
+export function scratchFolder(): string {
+  return mkdtempSync(path.join(tmpdir(), "marbles-"));
 }
 
-export function scratchFile(name, content, folder = scratchFolder()) {
+export function scratchFile(name: string, content: string | Buffer, folder = scratchFolder()): string {
   const file = path.join(folder, name);
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, content);

@@ -4,7 +4,7 @@ import { weekSteps } from "@/app/_components/charts/weekly-chart.tsx";
 import { DataTable } from "@/app/_components/data-table.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { plainColors } from "@/app/_components/marble.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import type { Comparison } from "@/lib/site/compare/week.ts";
 import { paths } from "@/lib/site/paths.ts";
 import { marbles } from "@/lib/site/rankings/marbles.ts";

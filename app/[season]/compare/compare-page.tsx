@@ -1,5 +1,6 @@
 import { Link } from "@/app/_components/link.tsx";
-import { Page, PageHead } from "@/app/_components/page.tsx";
+import { Page } from "@/app/_components/page.tsx";
+import { PageHead } from "@/app/_components/page-parts.tsx";
 import { WeekNav } from "@/app/_components/week-nav.tsx";
 import { describePage } from "@/app/_lib/metadata.ts";
 import type { Table } from "@/lib/marbles/standings.ts";

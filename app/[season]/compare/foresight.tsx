@@ -1,7 +1,7 @@
 import { ChartWithFigures } from "@/app/_components/charts/weekly-chart.tsx";
 import { DataTable, Disclosure } from "@/app/_components/data-table.tsx";
 import { plainColors } from "@/app/_components/marble.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { foresightOf } from "@/lib/site/compare/foresight.ts";
 import { committee } from "@/lib/site/rankings/polls.ts";
 import { currentSite } from "@/lib/site/site.ts";

@@ -1,6 +1,6 @@
 import { DataTable, Disclosure } from "@/app/_components/data-table.tsx";
 import { TeamLink } from "@/app/_components/link.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { TOP, topOf } from "@/lib/agreement/top-lists.ts";
 import { teamOf } from "@/lib/season/season.ts";
 import { leagueOf } from "@/lib/season/team.ts";

@@ -1,6 +1,6 @@
 import { FlowDiagram } from "@/app/_components/charts/flow-diagram.tsx";
 import { DataTable, Disclosure } from "@/app/_components/data-table.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { conferenceColors } from "@/app/_lib/conference-colors.ts";
 import { groupBy, required, sum } from "@/lib/collections.ts";
 import { netFlows } from "@/lib/site/conferences.ts";

@@ -1,7 +1,8 @@
 import { Bar } from "@/app/_components/charts/bar.tsx";
 import { WeeklyChart } from "@/app/_components/charts/weekly-chart.tsx";
 import { DataTable } from "@/app/_components/data-table.tsx";
-import { Page, PageHead, Section } from "@/app/_components/page.tsx";
+import { Page } from "@/app/_components/page.tsx";
+import { PageHead, Section } from "@/app/_components/page-parts.tsx";
 import { EraNote } from "@/app/_components/season-notes.tsx";
 import { Signed } from "@/app/_components/signed.tsx";
 import { conferenceColors } from "@/app/_lib/conference-colors.ts";

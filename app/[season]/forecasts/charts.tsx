@@ -1,6 +1,6 @@
 import { ChartWithFigures } from "@/app/_components/charts/weekly-chart.tsx";
 import { plainColors } from "@/app/_components/marble.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { CALIBRATION_BANDS, calibration, winnersPicked } from "@/lib/forecasts/leaderboard.ts";
 import { homeTeam } from "@/lib/site/forecasts/forecasters.ts";
 import type { Entrant, Scoreboard } from "@/lib/site/forecasts/scoreboard.ts";

@@ -1,5 +1,6 @@
 import { Link } from "@/app/_components/link.tsx";
-import { Page, PageHead, Section } from "@/app/_components/page.tsx";
+import { Page } from "@/app/_components/page.tsx";
+import { PageHead, Section } from "@/app/_components/page-parts.tsx";
 import { describePage, latestCard } from "@/app/_lib/metadata.ts";
 import { type Route, seasonAt } from "@/app/_lib/params.ts";
 import { forecastsHeadline } from "@/lib/site/forecasts/headline.ts";

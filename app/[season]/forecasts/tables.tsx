@@ -1,7 +1,7 @@
 import { Bar } from "@/app/_components/charts/bar.tsx";
 import { type Column, DataTable } from "@/app/_components/data-table.tsx";
 import { Marble, plainColors } from "@/app/_components/marble.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { toneOf } from "@/app/_components/signed.tsx";
 import { winnersPicked } from "@/lib/forecasts/leaderboard.ts";
 import { byCategory } from "@/lib/forecasts/scoring/categories.ts";

@@ -8,7 +8,7 @@ import { record } from "@/lib/site/words.ts";
 import { absoluteUrl, SITE_NAME } from "../../_lib/metadata.ts";
 import { WeeklyChart } from "../charts/weekly-chart.tsx";
 import { Link } from "../link.tsx";
-import { Section } from "../page.tsx";
+import { Section } from "../page-parts.tsx";
 import { CopyTop } from "./copy-top.tsx";
 
 interface Props {

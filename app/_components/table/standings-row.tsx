@@ -30,7 +30,10 @@ export const StandingsRow = memo(function StandingsRow(props: Props) {
   const { year, isPreseason, pollNames, addressing } = context;
   return (
     <tr className={isFavourite ? "inked favourite" : "inked"} style={colorStyle(row.colors)}>
-      <td className="rank">{rank}</td>
+      <td className="rank">
+        {rank}
+        {row.seed && <span className="seed" role="img" aria-label={`playoff seed ${row.seed}`} />}
+      </td>
       {!isPreseason && <td className="move">{row.move === null ? "new" : <Movement places={row.move} />}</td>}
       <th scope="row" className="team">
         <div>

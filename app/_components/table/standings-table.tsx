@@ -78,6 +78,11 @@ function Head({ context: { isPreseason, pollNames }, showsStats }: { context: Ta
         {heads.map(([className, text]) => (
           <th key={text} scope="col" className={className}>
             {text}
+            {className === "team" && (
+              <span className="key" aria-hidden="true">
+                In the playoff field
+              </span>
+            )}
           </th>
         ))}
       </tr>

@@ -1,7 +1,7 @@
 import { LineChart } from "@/app/_components/charts/line-chart.tsx";
 import { DataTable } from "@/app/_components/data-table.tsx";
 import { Link } from "@/app/_components/link.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { range } from "@/lib/collections.ts";
 import type { Team } from "@/lib/season/team.ts";
 import { conferenceSpells, type Finish } from "@/lib/site/history.ts";

@@ -1,5 +1,6 @@
 import { Link } from "@/app/_components/link.tsx";
-import { Figures, Page, PageHead, Section } from "@/app/_components/page.tsx";
+import { Page } from "@/app/_components/page.tsx";
+import { Figures, PageHead, Section } from "@/app/_components/page-parts.tsx";
 import { Signed } from "@/app/_components/signed.tsx";
 import { TeamKicker } from "@/app/_components/team-kicker.tsx";
 import { TransferTable } from "@/app/_components/transfer-table.tsx";

@@ -1,7 +1,7 @@
 import { BalanceBar } from "@/app/_components/charts/bar.tsx";
 import { DataTable, Disclosure } from "@/app/_components/data-table.tsx";
 import { TeamLink } from "@/app/_components/link.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import type { TeamHistory } from "@/lib/site/history.ts";
 import { record } from "@/lib/site/words.ts";
 

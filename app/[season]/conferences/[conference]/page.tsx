@@ -1,5 +1,6 @@
 import { Link } from "@/app/_components/link.tsx";
-import { Figures, Page, PageHead } from "@/app/_components/page.tsx";
+import { Page } from "@/app/_components/page.tsx";
+import { Figures, PageHead } from "@/app/_components/page-parts.tsx";
 import { EraNote } from "@/app/_components/season-notes.tsx";
 import { Signed } from "@/app/_components/signed.tsx";
 import { describePage, latestCard } from "@/app/_lib/metadata.ts";

@@ -2,7 +2,7 @@ import { BalanceBar, Bar } from "@/app/_components/charts/bar.tsx";
 import { WeeklyChart } from "@/app/_components/charts/weekly-chart.tsx";
 import { DataTable } from "@/app/_components/data-table.tsx";
 import { TeamLink } from "@/app/_components/link.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { TransferTable } from "@/app/_components/transfer-table.tsx";
 import { type Conference, groupOf } from "@/lib/site/conferences.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";

@@ -1,7 +1,7 @@
 import { Bar } from "@/app/_components/charts/bar.tsx";
 import { DataTable } from "@/app/_components/data-table.tsx";
 import { Link } from "@/app/_components/link.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { forecastsOf } from "@/lib/site/forecasts/forecasters.ts";
 import type { GameView } from "@/lib/site/game.ts";
 import { paths } from "@/lib/site/paths.ts";

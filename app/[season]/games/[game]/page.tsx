@@ -1,9 +1,12 @@
 import { Arithmetic } from "@/app/_components/arithmetic.tsx";
 import { Link } from "@/app/_components/link.tsx";
-import { Notice, Page, PageHead, Section } from "@/app/_components/page.tsx";
+import { Page } from "@/app/_components/page.tsx";
+import { Notice, PageHead, Section } from "@/app/_components/page-parts.tsx";
 import { EraNote } from "@/app/_components/season-notes.tsx";
+import { WhatIfLink } from "@/app/_components/what-if-link.tsx";
 import { describePage, latestCard } from "@/app/_lib/metadata.ts";
 import { found, type Route, seasonAt } from "@/app/_lib/params.ts";
+import type { Team } from "@/lib/season/team.ts";
 import { kickoffOf } from "@/lib/site/dates.ts";
 import { gameHeadline, gameView } from "@/lib/site/game.ts";
 import { matchup, occasion, whyNothingMoved } from "@/lib/site/game-words.ts";
@@ -33,6 +36,15 @@ export default async function GamePage(route: Route<"season" | "game">) {
   const isRegular = game.phase === "regular";
   const place = [game.venue, game.neutral && "neutral site"].filter(Boolean).join(", ");
   const reason = !transfer && whyNothingMoved(data.season, game);
+  const whatIf = (winner: Team, question: string) => (
+    <WhatIfLink
+      season={data.season}
+      scenario={{ picks: new Map([[game.id, winner.id]]) }}
+      team={view.home.isFbs ? view.home : view.away}
+    >
+      {question}
+    </WhatIfLink>
+  );
   return (
     <Page section="Games" data={data}>
       <PageHead
@@ -47,12 +59,14 @@ export default async function GamePage(route: Route<"season" | "game">) {
         {transfer && (
           <Section title="The arithmetic">
             <Arithmetic transfer={transfer} />
+            {whatIf(transfer.loser, "What if this had gone the other way?")}
           </Section>
         )}
         {stakes &&
           [stakes.awayWin, stakes.homeWin].map((win) => (
             <Section key={win.winner.id} title={`If ${win.winner.name} wins`}>
               <Arithmetic transfer={win} />
+              {whatIf(win.winner, `See the table if ${win.winner.name} wins`)}
             </Section>
           ))}
         <Chances {...view} />

@@ -9,7 +9,7 @@ export function FavouriteButton({ slug }: { slug: string }) {
       type="button"
       aria-pressed={favourite === slug}
       onClick={() => toggleFavourite(slug)}
-      className="control needs-script aria-pressed:border-ink aria-pressed:bg-ink aria-pressed:text-paper print:hidden"
+      className="control needs-script print:hidden"
     >
       My team
     </button>

@@ -1,7 +1,9 @@
 import { DataTable } from "@/app/_components/data-table.tsx";
 import { Link, TeamLink } from "@/app/_components/link.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { Signed } from "@/app/_components/signed.tsx";
+import { WhatIfLink } from "@/app/_components/what-if-link.tsx";
+import { maxBy } from "@/lib/collections.ts";
 import { sideOf } from "@/lib/marbles/ledger.ts";
 import { opponentOf } from "@/lib/season/game.ts";
 import { teamOf } from "@/lib/season/season.ts";
@@ -17,6 +19,11 @@ export function GameLedger({ data, team, opening, games, bowls, transfers }: Tea
     const reason = transfer ? cause(transfer, team.id) : whyNothingMoved(data.season, game);
     return { game, side: transfer && sideOf(transfer, team.id), note: [occasion, reason].filter(Boolean).join(": ") };
   });
+  const costliest =
+    maxBy(
+      transfers.filter(({ loser }) => loser === team),
+      ({ marbles }) => marbles,
+    ) ?? maxBy(transfers, ({ marbles }) => marbles);
   return (
     <Section
       title="Game by game"
@@ -51,6 +58,15 @@ export function GameLedger({ data, team, opening, games, bowls, transfers }: Tea
           { head: "Has", kind: "figure", cell: ({ side }) => side && <b>{side.after}</b> },
         ]}
       />
+      {costliest && (
+        <WhatIfLink
+          season={data.season}
+          scenario={{ picks: new Map([[costliest.game.id, costliest.loser.id]]) }}
+          team={team}
+        >
+          {`What if the ${sideOf(costliest, team.id).opponent.name} game had gone the other way?`}
+        </WhatIfLink>
+      )}
     </Section>
   );
 }

@@ -1,6 +1,7 @@
 import { Link } from "@/app/_components/link.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { Signed } from "@/app/_components/signed.tsx";
+import { WhatIfLink } from "@/app/_components/what-if-link.tsx";
 import { sideOf } from "@/lib/marbles/ledger.ts";
 import { kickoffOf } from "@/lib/site/dates.ts";
 import { cause, versus } from "@/lib/site/game-words.ts";
@@ -34,6 +35,11 @@ export function NextGame({ data, team, next }: TeamSeason) {
           );
         })}
       </dl>
+      {team.isFbs && (
+        <WhatIfLink season={data.season} scenario={{ winsOut: [team.id], favouritesWin: true }} team={team}>
+          {`What if ${team.name} wins out?`}
+        </WhatIfLink>
+      )}
     </Section>
   );
 }

@@ -1,5 +1,5 @@
 import { TeamLink } from "@/app/_components/link.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { opponentOf } from "@/lib/season/game.ts";
 import { teamOf } from "@/lib/season/season.ts";
 import type { TeamSeason } from "@/lib/site/team-season.ts";

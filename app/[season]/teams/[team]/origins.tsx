@@ -1,7 +1,7 @@
 import { Disclosure } from "@/app/_components/data-table.tsx";
 import { Link, TeamLink } from "@/app/_components/link.tsx";
 import { Marble } from "@/app/_components/marble.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { range, sum } from "@/lib/collections.ts";
 import { apportion, type Mix, traceOrigins, whereabouts } from "@/lib/marbles/provenance.ts";
 import { teamOf } from "@/lib/season/season.ts";

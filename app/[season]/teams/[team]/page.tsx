@@ -1,5 +1,6 @@
 import { Link } from "@/app/_components/link.tsx";
-import { Figures, Page, PageHead } from "@/app/_components/page.tsx";
+import { Page } from "@/app/_components/page.tsx";
+import { Figures, PageHead } from "@/app/_components/page-parts.tsx";
 import { EraNote, MissingResults } from "@/app/_components/season-notes.tsx";
 import { Movement, Signed } from "@/app/_components/signed.tsx";
 import { TeamKicker } from "@/app/_components/team-kicker.tsx";
@@ -15,6 +16,8 @@ import { NextGame } from "./next-game.tsx";
 import { OpeningBalance } from "./opening-balance.tsx";
 import { Origins } from "./origins.tsx";
 import { SeasonChart, SeasonFlow } from "./pictures.tsx";
+import { PlayoffChances } from "./playoff-chances.tsx";
+import { SecondOpinion } from "./second-opinion.tsx";
 
 export async function generateMetadata(route: Route<"season" | "team">) {
   const view = await teamSeasonAt(route);
@@ -74,12 +77,14 @@ export default async function TeamSeasonPage(route: Route<"season" | "team">) {
       <div className="two-up">
         <div>
           <NextGame {...view} />
+          <PlayoffChances {...view} />
           <GameLedger {...view} />
           <OpeningBalance {...view} />
         </div>
         <div>
           <SeasonChart {...view} />
           <SeasonFlow {...view} />
+          <SecondOpinion {...view} />
         </div>
       </div>
       <Origins {...view} />

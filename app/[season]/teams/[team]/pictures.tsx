@@ -2,7 +2,7 @@ import { FlowDiagram, type FlowNode } from "@/app/_components/charts/flow-diagra
 import { LineChart } from "@/app/_components/charts/line-chart.tsx";
 import { SeriesTable } from "@/app/_components/charts/series-table.tsx";
 import { weekSteps } from "@/app/_components/charts/weekly-chart.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { sum } from "@/lib/collections.ts";
 import { sideOf } from "@/lib/marbles/ledger.ts";
 import { isFinished } from "@/lib/site/season-data.ts";

@@ -1,5 +1,5 @@
 import { FlowDiagram } from "@/app/_components/charts/flow-diagram.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import { TransferTable } from "@/app/_components/transfer-table.tsx";
 import { sum } from "@/lib/collections.ts";
 import type { Team } from "@/lib/season/team.ts";

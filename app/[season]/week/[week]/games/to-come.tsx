@@ -1,6 +1,6 @@
 import { Link } from "@/app/_components/link.tsx";
 import { colorStyle, Marble } from "@/app/_components/marble.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import type { Transfer } from "@/lib/marbles/ledger.ts";
 import { dayOf } from "@/lib/site/dates.ts";
 import { matchup, versus, whyNothingMoved } from "@/lib/site/game-words.ts";

@@ -1,0 +1,111 @@
+import { useState } from "react";
+import { Section } from "@/app/_components/page-parts.tsx";
+import { useFavourite, useQuery } from "@/app/_components/use-browser-state.ts";
+import { REALITY } from "@/lib/playoff/scenario/scenario.ts";
+import { type Game, involves } from "@/lib/season/game.ts";
+import { count } from "@/lib/site/words.ts";
+import { GamePick } from "./game-pick.tsx";
+import type { World } from "./what-if.tsx";
+
+const BIGGEST = 8;
+
+export function Picker({ isUntouched, ...world }: World & { isUntouched: boolean }) {
+  const { season, scenario, real, change } = world;
+  const [query, changeQuery] = useQuery();
+  const [favourite] = useFavourite();
+  const [showsAll, setShowsAll] = useState(false);
+
+  const games = season.games.filter(({ status }) => status !== "called-off");
+  const weeks = [...new Set(games.map(({ week }) => week))];
+  const open = games.filter(({ winnerId }) => winnerId === null);
+  const teams = [...season.teams.values()].filter(({ isFbs }) => isFbs);
+  const team = teams.find(({ slug }) => slug === query.get("team"));
+  const week = weeks.find((each) => String(each) === query.get("week")) ?? open[0]?.week ?? busiestLateWeek(games);
+  const mine = team ?? teams.find(({ slug }) => slug === favourite);
+  const winsOut = mine !== undefined && scenario.winsOut.includes(mine.id);
+
+  // By real marbles, so that the list holds still while it is being picked.
+  const weight = ({ homeId, awayId }: Game) =>
+    (real.ledger.balances.get(homeId) ?? 0) + (real.ledger.balances.get(awayId) ?? 0);
+  const listed = team
+    ? games.filter((game) => involves(game, team.id))
+    : games.filter((game) => game.week === week).sort((a, b) => weight(b) - weight(a));
+  const shown = listed.filter((game, index) => team || showsAll || index < BIGGEST || scenario.picks.has(game.id));
+
+  return (
+    <Section
+      title="Pick the winners"
+      note="Tap a team to make it win. A game left open moves nothing. Back undoes a pick."
+    >
+      <div className="flex flex-wrap gap-1.5">
+        {open.length > 0 && (
+          <button
+            type="button"
+            className="control"
+            aria-pressed={scenario.favouritesWin}
+            onClick={() => change({ ...scenario, favouritesWin: !scenario.favouritesWin })}
+          >
+            Favourites win
+          </button>
+        )}
+        {mine && open.some((game) => involves(game, mine.id)) && (
+          <button
+            type="button"
+            className="control"
+            aria-pressed={winsOut}
+            onClick={() => {
+              const others = scenario.winsOut.filter((id) => id !== mine.id);
+              change({ ...scenario, winsOut: winsOut ? others : [mine.id, ...others] });
+            }}
+          >
+            {mine.name} wins out
+          </button>
+        )}
+        <button type="button" className="control" disabled={isUntouched} onClick={() => change(REALITY)}>
+          Reset
+        </button>
+      </div>
+      <div className="mt-1.5 grid grid-cols-2 gap-1.5">
+        <select
+          aria-label="Games of a week"
+          className="control"
+          value={team ? "" : week}
+          onChange={({ target }) => changeQuery({ week: target.value, team: "" })}
+        >
+          {team && <option value="">Or a week…</option>}
+          {weeks.map((each) => (
+            <option key={each} value={each}>{`Week ${each}`}</option>
+          ))}
+        </select>
+        <select
+          aria-label="Games of a team"
+          className="control"
+          value={team?.slug ?? ""}
+          onChange={({ target }) => changeQuery({ team: target.value })}
+        >
+          <option value="">Or a team…</option>
+          {teams.map(({ slug, name }) => (
+            <option key={slug} value={slug}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </div>
+      <ol className="picks mt-3">
+        {shown.map((game) => (
+          <GamePick key={game.id} game={game} showsWeek={team !== undefined} {...world} />
+        ))}
+      </ol>
+      {shown.length < listed.length && (
+        <button type="button" className="control mt-2 w-full" onClick={() => setShowsAll(true)}>
+          Show {count(listed.length - shown.length, "smaller game")}
+        </button>
+      )}
+    </Section>
+  );
+}
+
+/** Where a finished season opens: Army–Navy's week would show a single game. */
+function busiestLateWeek(games: readonly Game[]): number | undefined {
+  return games.at(-BIGGEST)?.week ?? games[0]?.week;
+}

@@ -1,0 +1,67 @@
+"use client";
+
+import { useMemo } from "react";
+import { Notice, PageHead } from "@/app/_components/page-parts.tsx";
+import { useQuery } from "@/app/_components/use-browser-state.ts";
+import { applyScenario, type Outcome } from "@/lib/playoff/scenario/apply.ts";
+import { decodeScenario, encodeScenario } from "@/lib/playoff/scenario/link.ts";
+import { type PackedSeason, unpackSeason } from "@/lib/playoff/scenario/packed-season.ts";
+import { type ForecastSeason, REALITY, type Scenario } from "@/lib/playoff/scenario/scenario.ts";
+import { Picker } from "./picker.tsx";
+import { Results, Ticker } from "./results.tsx";
+import { RulesForm } from "./rules-form.tsx";
+
+export interface World {
+  season: ForecastSeason;
+  scenario: Scenario;
+  real: Outcome;
+  imagined: Outcome;
+  change: (scenario: Scenario) => void;
+}
+
+export function WhatIf({ packed }: { packed: PackedSeason }) {
+  const [query, changeQuery] = useQuery();
+  const code = query.get("s") ?? "";
+  const season = useMemo(() => unpackSeason(packed), [packed]);
+  const real = useMemo(() => applyScenario(season, REALITY), [season]);
+  const { scenario, notice } = useMemo(() => decodeScenario(season, code), [season, code]);
+  const imagined = useMemo(() => applyScenario(season, scenario), [season, scenario]);
+  const change = (next: Scenario) => {
+    const nextCode = encodeScenario(season, next);
+    if (nextCode !== code) changeQuery({ s: nextCode }, "push");
+  };
+  const world = { season, scenario, real, imagined, change };
+  const [leader] = imagined.table.rows;
+  const isUntouched = encodeScenario(season, scenario) === "";
+  return (
+    <>
+      {/* Its height is held, so that a new headline does not move the games from under a thumb. */}
+      <div className="min-h-30 md:min-h-45">
+        <PageHead
+          kicker={`What if · ${season.year}`}
+          headline={
+            isUntouched || !leader
+              ? "Pick the winners, flip a result or bend the rules"
+              : `In this world, ${leader.team.name} is No. 1 with ${leader.marbles} marbles`
+          }
+        />
+      </div>
+      <noscript>
+        <Notice>Making picks needs JavaScript. Below are the real bracket and table.</Notice>
+      </noscript>
+      {notice && (
+        <div role="alert">
+          <Notice>{notice}</Notice>
+        </div>
+      )}
+      <div className="two-up items-start *:first:-mt-6">
+        <div className="needs-script print:hidden">
+          <Picker {...world} isUntouched={isUntouched} />
+          <RulesForm {...world} />
+          <Ticker {...world} />
+        </div>
+        <Results {...world} />
+      </div>
+    </>
+  );
+}
