@@ -1,6 +1,6 @@
-import { sum } from "../collections.ts";
-import { type Game, involves } from "../season/game.ts";
-import { countRuns, countShared, type RunSet } from "./run-set.ts";
+import { sum } from "../../collections.ts";
+import { type Game, involves } from "../../season/game.ts";
+import { allBut, countRuns, countShared, type RunSet } from "./run-set.ts";
 import { byGoal, type Goals, type Simulation, type TeamOdds } from "./simulate.ts";
 
 /** With fewer runs than this, a chance can be off by more than seven points. */
@@ -13,6 +13,8 @@ const FALSE_ALARMS = 0.01;
 const LEAST_SWING = 0.01;
 
 const MOST_OTHER_GAMES = 5;
+
+const GOALS: readonly (keyof Goals)[] = ["field", "bye", "first"];
 
 /** A team's chances in the runs where something happened. */
 export interface Chances extends Goals {
@@ -43,24 +45,22 @@ export interface Outlook {
 export function outlookOf({ teams, games, runs }: Simulation, teamId: number): Outlook | undefined {
   const odds = teams.find(({ team }) => team.id === teamId);
   if (!odds) return undefined;
-  const reached = byGoal(odds.reachedIn, countRuns);
-  const swingOf = ({ game, homeWonIn }: Simulation["games"][number], rootForHome: boolean): Swing => {
-    const home = chancesIn(odds, homeWonIn);
-    const awayRuns = runs - home.runs;
-    const rest = (goal: keyof Goals) => (reached[goal] - Math.round(home[goal] * home.runs)) / awayRuns;
-    const away = { runs: awayRuns, field: rest("field"), bye: rest("bye"), first: rest("first") };
-    if (rootForHome) return { game, rootForId: game.homeId, ifWon: home, ifLost: away };
-    return { game, rootForId: game.awayId, ifWon: away, ifLost: home };
+  const swingsOf = ({ game, homeWonIn }: Simulation["games"][number]): Swing[] => {
+    const [home, away] = [chancesIn(odds, homeWonIn), chancesIn(odds, allBut(homeWonIn, runs))];
+    return [
+      { game, rootForId: game.homeId, ifWon: home, ifLost: away },
+      { game, rootForId: game.awayId, ifWon: away, ifLost: home },
+    ];
   };
 
   const next = games.find(({ game }) => involves(game, teamId));
-  const nextGame = next && swingOf(next, next.game.homeId === teamId);
+  const nextGame = next && swingsOf(next).find(({ rootForId }) => rootForId === teamId);
   const winningOut = chancesIn(odds, odds.wonOutIn);
   const doubtOf = (goal: keyof Goals) => Math.min(odds[goal], 1 - odds[goal]);
   const goal = GOALS.reduce((a, b) => (doubtOf(b) > doubtOf(a) ? b : a));
   const others = games.filter(({ game }) => !involves(game, teamId));
   const otherGames = others
-    .flatMap((other) => [swingOf(other, true), swingOf(other, false)])
+    .flatMap(swingsOf)
     .filter((swing) => isReal(swing, goal, others.length))
     .sort((a, b) => gain(b, goal) - gain(a, goal))
     .slice(0, MOST_OTHER_GAMES);
@@ -72,8 +72,6 @@ export function outlookOf({ teams, games, runs }: Simulation, teamId: number): O
     otherGames,
   };
 }
-
-const GOALS: readonly (keyof Goals)[] = ["field", "bye", "first"];
 
 function chancesIn({ reachedIn }: TeamOdds, set: RunSet): Chances {
   const runs = countRuns(set);
