@@ -1,0 +1,81 @@
+import type { Calendar } from "../../season/calendar.ts";
+import type { Game, Status } from "../../season/game.ts";
+import type { Season } from "../../season/season.ts";
+import type { Team } from "../../season/team.ts";
+import type { ForecastSeason } from "./scenario.ts";
+
+type PackedTeam = [
+  id: number,
+  name: string,
+  slug: string,
+  abbreviation: string,
+  colors: Team["colors"],
+  conference: string | null,
+  isFbs: boolean,
+];
+
+type PackedGame = [
+  id: number,
+  week: number,
+  kickoffMinute: number,
+  timeTbd: boolean,
+  homeId: number,
+  awayId: number,
+  neutral: boolean,
+  titleOf: string | null,
+  status: Status,
+  winnerId: number | null,
+  homeWinChance: number | null,
+];
+
+/** Plain JSON with what a scenario needs: winners, but no scores, venues, notes, nicknames or bowls. */
+export interface PackedSeason {
+  year: number;
+  calendar: Calendar;
+  teams: PackedTeam[];
+  games: PackedGame[];
+}
+
+const MS_PER_MINUTE = 60_000;
+
+export function packSeason(
+  { year, calendar, teams, games }: Season,
+  homeWinChance: (game: Game) => number,
+): PackedSeason {
+  return {
+    year,
+    calendar,
+    teams: Array.from(teams.values(), ({ id, name, slug, abbreviation, colors, conference, isFbs }) => [
+      id,
+      name,
+      slug,
+      abbreviation,
+      colors,
+      conference,
+      isFbs,
+    ]),
+    games: games.map((game) => {
+      const { id, week, kickoff, timeTbd, homeId, awayId, neutral, titleOf, status, winnerId } = game;
+      const isToCome = winnerId === null && status !== "called-off";
+      const chance = isToCome ? Math.floor(1000 * homeWinChance(game)) / 1000 : null;
+      const minute = Math.floor(Date.parse(kickoff) / MS_PER_MINUTE);
+      return [id, week, minute, timeTbd, homeId, awayId, neutral, titleOf, status, winnerId, chance];
+    }),
+  };
+}
+
+export function unpackSeason({ year, calendar, teams: packedTeams, games: packedGames }: PackedSeason): ForecastSeason {
+  const teams = new Map<number, Team>();
+  for (const [id, name, slug, abbreviation, colors, conference, isFbs] of packedTeams) {
+    teams.set(id, { id, name, slug, abbreviation, nickname: null, colors, conference, isFbs });
+  }
+  const homeWinChances = new Map<number, number>();
+  const unsent = { phase: "regular", homePoints: null, awayPoints: null, venue: null, notes: null } as const;
+  const games = packedGames.map((packed): Game => {
+    const [id, week, minute, timeTbd, homeId, awayId, neutral, titleOf, status, winnerId, chance] = packed;
+    if (chance !== null) homeWinChances.set(id, chance);
+    const kickoff = new Date(minute * MS_PER_MINUTE).toISOString();
+    return { id, week, kickoff, timeTbd, homeId, awayId, neutral, titleOf, status, winnerId, ...unsent };
+  });
+  return { year, calendar, teams, games, homeWinChances, bowls: [], duplicates: [], corrections: [] };
+}
