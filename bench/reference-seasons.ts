@@ -10,6 +10,7 @@ import { fetchFeedSeason } from "../lib/sources/feed.ts";
 
 /** Settings are chosen on seasons through this one, and judged on those after it. */
 export const LAST_TUNING_SEASON = 2020;
+export const LAST_JUDGED_SEASON = 2025;
 
 export function referencePath(...parts: string[]): string {
   const folder = process.env.MARBLES_REFERENCE_DIR;
