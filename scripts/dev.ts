@@ -14,5 +14,5 @@ const origin = `http://localhost:${port}`;
 const stored = watchSite(openDatabase(settings.databaseFile), { isDemo: false, origin });
 const demo = demoSite(origin);
 provideSite(() => stored() ?? demo);
-server.on("request", (await prepareNext({ dev: true, port })).getRequestHandler());
+server.on("request", (await prepareNext({ dev: true, port })).handle);
 console.log(origin);

@@ -32,7 +32,7 @@ export async function startRenderer(): Promise<Renderer> {
   // Our own agent decides when a connection has idled long enough, so that none is closed just as it is reused.
   server.keepAliveTimeout = 0;
   const app = await prepareNext({ dev: false, port });
-  server.on("request", app.getRequestHandler());
+  server.on("request", app.handle);
   const agent = new Agent({ keepAlive: true, maxSockets: 4 });
 
   return {

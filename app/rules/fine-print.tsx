@@ -53,9 +53,9 @@ export function FinePrint({ data: { year, latest } }: { data: SeasonData }) {
       <Topic id="agreement" title="How is agreement counted?">
         <p>
           A poll ranks only 25 teams, so every ranking is cut to 25 and the rest tie for last. We take each pair of
-          teams from the two lists, skip the pairs that either list ties, and count how many are in the same order. It
-          is Kendall’s tau, shown as a percent. The network rating follows LOOPR, and the kinds of difference between
-          two lists follow Maja Popović’s Hjerson.
+          teams in one list, skip the pairs that either ranking ties, and count how many the other puts in the same
+          order. Then we swap the lists. It is Kendall’s tau, shown as a percent. The network rating follows LOOPR, and
+          the kinds of difference between two lists follow Maja Popović’s Hjerson.
         </p>
       </Topic>
       <Topic id="forecasts" title="How does a ranking make a forecast?">

@@ -1,3 +1,4 @@
+import { sum } from "../collections.ts";
 import { kendallTau } from "./metrics/kendall-tau.ts";
 import type { Segment } from "./metrics/segment.ts";
 
@@ -15,21 +16,31 @@ export function cappedRank(order: Order, teamId: number): number {
   return Math.min(order.get(teamId) ?? TOP + 1, TOP + 1);
 }
 
-/** The teams in either top 25. */
-export function topSegment(predicted: Order, gold: Order): Segment {
-  const teamIds = [...new Set([...topOf(predicted), ...topOf(gold)])];
+export function segmentOf(predicted: Order, gold: Order, teamIds: readonly number[]): Segment {
   const ranksIn = (order: Order) => teamIds.map((teamId) => cappedRank(order, teamId));
   return { predicted: ranksIn(predicted), gold: ranksIn(gold) };
 }
 
-/** Skipping the pairs that either side ties makes agreement the same in both directions. */
-export const SKIP_TIES = { excludeGoldTies: true, penalizePredictedTies: false };
-
-/** Kendall's tau as a fan would put it: the percent of pairs that two rankings put in the same order. */
-export function percentAgreeing(tau: number | null): number | null {
-  return tau === null ? null : Math.round((tau + 1) * 50);
+export function inEitherTop(a: Order, b: Order): number[] {
+  return [...new Set([...topOf(a), ...topOf(b)])];
 }
 
+/**
+ * Kendall's tau as a fan would put it: of the pairs in `gold`'s top 25 that neither ranking ties, the percent that
+ * `predicted` puts in the same order. Pooling both top 25s into one list would put unrelated rankings far below 50.
+ */
+export function percentInOrder(trials: readonly (readonly [predicted: Order, gold: Order])[]): number | null {
+  const counts = trials.map(([predicted, gold]) =>
+    kendallTau(segmentOf(predicted, gold, topOf(gold)), { penalizePredictedTies: false }),
+  );
+  const pairs = sum(counts, ({ usedPairs }) => usedPairs);
+  return pairs === 0 ? null : Math.round((100 * sum(counts, ({ concordant }) => concordant)) / pairs);
+}
+
+/** Each ranking is tried on the other's top 25, so the figure is the same both ways. */
 export function agreement(a: Order, b: Order): number | null {
-  return percentAgreeing(kendallTau(topSegment(a, b), SKIP_TIES).tau);
+  return percentInOrder([
+    [a, b],
+    [b, a],
+  ]);
 }

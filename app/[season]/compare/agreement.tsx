@@ -32,8 +32,8 @@ export function Agreement({ data, week, opinions, pairs }: Comparison) {
       title="Who agrees with whom"
       note={
         <>
-          Take any two teams from the two top 25s: how often are they put in the same order? Coin flips would give 50%.{" "}
-          <Link to={`${paths.rules}#agreement`}>How we count</Link>.
+          Take two teams from one top 25: how often does the other ranking put them in the same order? Coin flips would
+          give 50%. <Link to={`${paths.rules}#agreement`}>How we count</Link>.
         </>
       }
     >

@@ -6,6 +6,7 @@ import { toneOf } from "@/app/_components/signed.tsx";
 import { winnersPicked } from "@/lib/forecasts/leaderboard.ts";
 import { byCategory } from "@/lib/forecasts/scoring/categories.ts";
 import { GAME_KINDS, type Scoreboard } from "@/lib/site/forecasts/scoreboard.ts";
+import { ap } from "@/lib/site/rankings/polls.ts";
 import { currentSite } from "@/lib/site/site.ts";
 import { count, decimal, percent, signed } from "@/lib/site/words.ts";
 
@@ -74,6 +75,8 @@ export function Leaderboard({ rows, problems }: Scoreboard) {
         Error is the Brier score, which punishes a confident miss: 0 is perfect and 0.250 is a coin.
         {level && " Those marked ≈1 are too close to separate."} Luck alone can move a share of winners by about{" "}
         {count(luck, "point")}.
+        {rows.some(({ entrant }) => entrant.id === ap.id) &&
+          " A poll has no view of two unranked teams, so there it leans on home field."}
       </p>
     </>
   );

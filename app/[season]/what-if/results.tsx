@@ -78,7 +78,7 @@ export function Ticker({ imagined }: World) {
   return (
     <a
       href="#results"
-      className="sticky bottom-0 -mx-4 mt-6 flex h-11 items-center justify-between gap-2 bg-ink px-4 font-display font-medium whitespace-nowrap text-paper hover:text-paper lg:hidden"
+      className="sticky bottom-0 -mx-4 mt-4 flex h-11 items-center justify-between gap-2 border-t-2 border-accent bg-wash px-4 font-display text-lg font-medium whitespace-nowrap lg:hidden"
     >
       {imagined.table.rows.slice(0, 3).map(({ team, marbles }) => (
         <span key={team.id} className="truncate">

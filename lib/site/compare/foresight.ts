@@ -1,5 +1,5 @@
 import { setMetrics } from "../../agreement/metrics/set-metrics.ts";
-import { percentAgreeing, SKIP_TIES, topSegment } from "../../agreement/top-lists.ts";
+import { inEitherTop, percentInOrder, segmentOf } from "../../agreement/top-lists.ts";
 import { range } from "../../collections.ts";
 import { memoize } from "../memoize.ts";
 import { opinionsByWeek, RANKINGS } from "../rankings/index.ts";
@@ -22,18 +22,19 @@ export const foresightOf = memoize((site: Site) => {
     ranking,
     scores: steps.map((step) => {
       if (step === "final" && ranking === committee) return null;
-      const segments = seasons.flatMap(({ data, lastWord }) => {
+      const trials = seasons.flatMap(({ data, lastWord }) => {
         const order = opinionsByWeek(data)
           .at(step === "final" ? -1 : step - 1)
           ?.get(ranking);
-        return order ? [topSegment(order, lastWord)] : [];
+        return order ? [[order, lastWord] as const] : [];
       });
       // A week that only a few seasons have would be scored on other seasons than its rivals.
-      if (segments.length < seasons.length * 0.75) return null;
-      const { tau, picks, meanNdcg, meanErr, meanReciprocalRank } = setMetrics(segments, SKIP_TIES);
+      if (trials.length < seasons.length * 0.75) return null;
+      const segments = trials.map(([order, lastWord]) => segmentOf(order, lastWord, inEitherTop(order, lastWord)));
+      const { tau, picks, meanNdcg, meanErr, meanReciprocalRank } = setMetrics(segments);
       const hits = picks.find(({ goldRank }) => goldRank === 1)?.segments ?? 0;
       const numberOne = Math.round((100 * hits) / segments.length);
-      return { order: percentAgreeing(tau), numberOne, tau, meanNdcg, meanErr, meanReciprocalRank };
+      return { order: percentInOrder(trials), numberOne, tau, meanNdcg, meanErr, meanReciprocalRank };
     }),
   }));
   return {

@@ -1,4 +1,4 @@
-import { agreement, cappedRank, topOf } from "../../agreement/top-lists.ts";
+import { agreement, cappedRank, inEitherTop, topOf } from "../../agreement/top-lists.ts";
 import { required } from "../../collections.ts";
 import { teamOf } from "../../season/season.ts";
 import { elo } from "../rankings/elo.ts";
@@ -17,7 +17,7 @@ export function comparison(data: SeasonData, week: number) {
   const rival = [committee, ap, coaches].find((poll) => opinions.has(poll)) ?? elo;
   const [ours, theirs] = [orderOf(marbles), orderOf(rival)];
 
-  const gaps = [...new Set([...topOf(ours), ...topOf(theirs)])].map((teamId) => ({
+  const gaps = inEitherTop(ours, theirs).map((teamId) => ({
     team: teamOf(data.season, teamId),
     ourRank: ours.get(teamId),
     theirRank: theirs.get(teamId),
