@@ -57,6 +57,13 @@ test("the API gives the feed's tables, with bowls, polls and lines", async () =>
   expect(listSeasons(db)).toEqual(revisions);
 });
 
+test("loading 2001 to 2026 takes 67 calls", async () => {
+  const api = await apiServer((route, year) => (route === "games" ? league(year) : []));
+  const sources = { feedUrl: scratchFolder(), apiUrl: api.url, apiKey: API_KEY };
+  await refresh(openDatabase(IN_MEMORY), sources, { years: allSeasons(new Date("2026-10-01")) });
+  expect(api.requests).toHaveLength(67);
+});
+
 test("team details colour a school that our table lacks", async () => {
   const { db } = await fromApi({ ...lists(), games: [apiGame(1, 2025, 1, 194, 9001, null)] });
   const team = loadSeason(db, 2025).teams.find(({ id }) => id === 9001);

@@ -52,12 +52,7 @@ const teams = kind(
 );
 const sheet = kind(
   SHEET_COLUMNS,
-  [
-    ["home", "away"],
-    ...(["home_points", "away_points", "neutral", "title_game", "called_off", "status"] as const).map((field) => [
-      field,
-    ]),
-  ],
+  [["home", "away"], ["home_points"], ["away_points"], ["neutral"], ["title_game"], ["called_off"], ["status"]],
   importSheet,
   "no row has a score, neutral, title game or called off, and none adds a game.",
 );
