@@ -76,3 +76,13 @@ test("any school can be found by its nickname", async ({ page }) => {
   await page.getByRole("main").getByRole("link").click();
   await expect(page).toHaveURL("/teams/purdue");
 });
+
+test("any two top 25s can be set side by side, in any week", async ({ page }) => {
+  await visit(page, "/2025/compare");
+  await page.getByRole("link", { name: /^Previous/ }).click();
+  await visit(page, page.url());
+  await expect(page.locator(".top-list small").first()).toBeVisible();
+  await page.getByLabel("The right list").selectOption("marbles");
+  await expect(page).toHaveURL(/\/2025\/week\/\d+\/compare\?right=marbles/);
+  await expect(page.locator(".top-list small")).toHaveCount(0);
+});

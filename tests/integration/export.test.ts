@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { marbles } from "../../scripts/run-command.ts";
 import { filesUnder, replaceExport } from "../../server/export/folder.ts";
 import { scratchFolder } from "../support/folders.ts";
-import { smallLeague, store } from "../support/small-league.ts";
+import { smallLeague, store, withResultsReversed } from "../support/small-league.ts";
 
 describe("the export's folder", () => {
   const fresh = () => path.join(scratchFolder(), "site");
@@ -43,16 +43,13 @@ describe("the export's folder", () => {
 test("nothing later leaks into a frozen week: another future exports the same bytes", async () => {
   const [past, next] = smallLeague();
   const isLater = ({ week, phase }) => week >= 9 || phase === "postseason";
-  const reversed = (game) => ({ ...game, homePoints: game.awayPoints, awayPoints: game.homePoints });
   const strangers = past.report.teams.filter(({ conference }) => conference === "SEC");
   const otherFuture = {
     report: {
       ...past.report,
-      games: past.report.games
-        .map((game) => (isLater(game) ? reversed(game) : game))
-        .map((game) =>
-          /SEC Championship/.test(game.notes) ? { ...game, homeId: strangers[0].id, awayId: strangers[1].id } : game,
-        ),
+      games: withResultsReversed(past, isLater).report.games.map((game) =>
+        /SEC Championship/.test(game.notes) ? { ...game, homeId: strangers[0].id, awayId: strangers[1].id } : game,
+      ),
     },
     polls: past.polls.filter(({ week, phase }) => week <= 9 && phase === "regular"),
     lines: past.lines.filter(({ gameId }) => !isLater(past.report.games.find(({ id }) => id === gameId))),

@@ -4,7 +4,7 @@ import path from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { marbles, startSite } from "../../scripts/run-command.ts";
 import { scratchFolder } from "../support/folders.ts";
-import { smallLeague, store } from "../support/small-league.ts";
+import { smallLeague, store, withResultsReversed } from "../support/small-league.ts";
 
 const league = smallLeague();
 
@@ -92,12 +92,8 @@ describe("a running site", () => {
 
   test("shows a corrected score at once, in every later table", async () => {
     const tables = () => Promise.all([2, 10].map((week) => site.text(`/2026/week/${week}/standings.csv`)));
-    const { report } = league[1];
-    const games = report.games.map((game) =>
-      game.week === 5 ? { ...game, homePoints: game.awayPoints, awayPoints: game.homePoints } : game,
-    );
     const before = await tables();
-    store([{ report: { ...report, games } }], file);
+    store([withResultsReversed(league[1], ({ week }) => week === 5)], file);
     const after = await tables();
     expect(after[0]).toBe(before[0]);
     expect(after[1]).not.toBe(before[1]);

@@ -59,3 +59,10 @@ export function withHostileNames({ report }) {
   }));
   return { report: { ...report, teams, games } };
 }
+
+export function withResultsReversed(season, isChosen) {
+  const games = season.report.games.map((game) =>
+    isChosen(game) ? { ...game, homePoints: game.awayPoints, awayPoints: game.homePoints } : game,
+  );
+  return { ...season, report: { ...season.report, games } };
+}
