@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../lib/errors.ts";
-import { PACKAGE_ROOT } from "../server/next-app.ts";
+import { PACKAGE_ROOT } from "../server/package-root.ts";
 import { agree } from "./agree.ts";
 import { corrections } from "./corrections.ts";
 import { diff } from "./diff.ts";

@@ -62,7 +62,7 @@ test.describe("the weekly table", () => {
 
   test("uses the device's share sheet where there is one", async ({ page }) => {
     await page.addInitScript(() => {
-      navigator.share = async ({ url }) => void (window.sharedUrl = url);
+      navigator.share = async ({ url }) => Object.assign(window, { sharedUrl: url });
     });
     await visit(page, "/2025/teams/purdue");
     await page.getByRole("button", { name: "Share" }).click();
@@ -75,4 +75,14 @@ test("any school can be found by its nickname", async ({ page }) => {
   await page.getByRole("searchbox").fill("boilerm");
   await page.getByRole("main").getByRole("link").click();
   await expect(page).toHaveURL("/teams/purdue");
+});
+
+test("any two top 25s can be set side by side, in any week", async ({ page }) => {
+  await visit(page, "/2025/compare");
+  await page.getByRole("link", { name: /^Previous/ }).click();
+  await visit(page, page.url());
+  await expect(page.locator(".top-list small").first()).toBeVisible();
+  await page.getByLabel("The right list").selectOption("marbles");
+  await expect(page).toHaveURL(/\/2025\/week\/\d+\/compare\?right=marbles/);
+  await expect(page.locator(".top-list small")).toHaveCount(0);
 });

@@ -4,7 +4,7 @@ import { weekSteps } from "@/app/_components/charts/weekly-chart.tsx";
 import { DataTable } from "@/app/_components/data-table.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { plainColors } from "@/app/_components/marble.tsx";
-import { Section } from "@/app/_components/page.tsx";
+import { Section } from "@/app/_components/page-parts.tsx";
 import type { Comparison } from "@/lib/site/compare/week.ts";
 import { paths } from "@/lib/site/paths.ts";
 import { marbles } from "@/lib/site/rankings/marbles.ts";
@@ -32,8 +32,8 @@ export function Agreement({ data, week, opinions, pairs }: Comparison) {
       title="Who agrees with whom"
       note={
         <>
-          Take any two teams from the two top 25s: how often are they put in the same order? Coin flips would give 50%.{" "}
-          <Link to={`${paths.rules}#agreement`}>How we count</Link>.
+          Take two teams from one top 25: how often does the other ranking put them in the same order? Coin flips would
+          give 50%. <Link to={`${paths.rules}#agreement`}>How we count</Link>.
         </>
       }
     >

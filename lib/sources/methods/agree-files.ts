@@ -12,7 +12,7 @@ import type { PairedRankings, RankPair } from "./rank-pair.ts";
 import { pairLines, startsWithRanks } from "./ranking-lines.ts";
 import { isRankingTable, pairTables } from "./ranking-tables.ts";
 
-export interface AgreeOptions extends SetOptions {
+interface AgreeOptions extends SetOptions {
   /** What becomes of an item that only one file ranks: it is left out, or ties for last in the other. */
   unranked: "drop" | "last";
 }

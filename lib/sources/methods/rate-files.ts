@@ -14,7 +14,7 @@ import { grouped, LIMITS } from "./limits.ts";
 import { matchCountOf, type NetworkFiles, type NetworkInput, readNetworkFiles } from "./network-files.ts";
 
 /** Rows under LOOPR's column names. */
-export interface RatedFiles {
+interface RatedFiles {
   columns: string[];
   rows: Record<string, Cell>[];
   warnings: string[];
