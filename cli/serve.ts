@@ -40,7 +40,8 @@ export const serve = new Command("serve")
     for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => stop().finally(() => process.exit(0)));
 
     let scheduler: ReturnType<typeof startScheduler> | undefined;
-    async function prepare(origin: string): Promise<() => Site> {
+    async function prepare(boundPort: number): Promise<() => Site> {
+      const { origin } = siteUrl(boundPort);
       if (demo) return always(demoSite(origin));
       const db = openDatabase(settings.databaseFile);
       for (const failure of await loadIfEmpty(db, settings.sources, inform)) inform(failure);
@@ -53,7 +54,7 @@ export const serve = new Command("serve")
       return () => stored() ?? fallback;
     }
 
-    const server = await startServer({ port, host, prepare: (bound) => prepare(siteUrl(bound).origin), log: inform });
+    const server = await startServer({ port, host, prepare: prepare, log: inform });
     stop = async () => void (await Promise.all([scheduler?.stop(), server.stop()]));
     print(`All the Marbles is at http://${hostToVisit(host)}:${server.port}`);
   });

@@ -5,6 +5,8 @@ import { listSeasons, loadSeason } from "../../db/seasons.ts";
 import { buildSeason } from "../../lib/season/season.ts";
 import { toCsv } from "../../lib/site/csv.ts";
 import { listCorrections, removeCorrections } from "../../lib/sources/corrections.ts";
+import { importFiles } from "../../lib/sources/import/index.ts";
+import { scratchFile } from "../support/folders.ts";
 import { apiGame, importText, league, publish, refresh, storedLeague, tablesOf } from "../support/league.ts";
 
 const seasonIn = (db) => buildSeason(loadSeason(db, 2025));
@@ -115,4 +117,10 @@ describe("a typed game that no source lists", () => {
     importText(db, "season,week,home,away,away division,home points,away points\n2025,8,Pitt,Tiny Tech,FCS,3,7");
     expect(tablesOf(db).at(-1)).toContainEqual(expect.objectContaining({ team: "Tiny Tech", fbs: false }));
   });
+});
+
+test("a misspelt heading is pointed out, not silently ignored", async () => {
+  const { db } = await storedLeague();
+  const { warnings } = importFiles(db, [scratchFile("fix.csv", "id,title game,nuetral,remarks\n11,yes,yes,rain")]);
+  expect(warnings).toEqual([expect.stringContaining('"nuetral" was ignored. Did you mean "neutral"?')]);
 });

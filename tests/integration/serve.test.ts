@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import path from "node:path";
+import { parse } from "csv-parse/sync";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { marbles, startSite } from "../../scripts/run-command.ts";
 import { scratchFolder } from "../support/folders.ts";
@@ -64,7 +65,10 @@ describe("a running site", () => {
     const printed = (format) =>
       marbles(["rankings", "--season", "2025", "--week", "9", "--format", format], { MARBLES_DB: file });
     expect((await json.json()).standings).toEqual(JSON.parse((await printed("json")).stdout));
-    expect(await site.text("/2025/week/9/standings.csv")).toBe((await printed("csv")).stdout);
+    const rowsOf = (csv) => parse(csv, { columns: true });
+    const download = rowsOf(await site.text("/2025/week/9/standings.csv"));
+    expect(download).toMatchObject(rowsOf((await printed("csv")).stdout));
+    expect(download[0]).toMatchObject({ season: "2025", week: "9", simulated: "false" });
   });
 
   test("gives every page of its sitemap its own title, description and canonical address", async () => {

@@ -18,7 +18,7 @@ describe("changing a week's results", () => {
       .map((game) => forecastsOf(data, game).map(({ forecaster, homeChance }) => [forecaster.id, homeChance]));
   const real = siteOf([past, present]);
 
-  test.each([1, 5, 8])("changes no forecast of week %i or earlier, but does change later ones", (week) => {
+  test.each([4, 6, 8])("changes no forecast of week %i or earlier, but does change later ones", (week) => {
     const changed = siteOf([past, withResultsReversed(present, (game) => game.week === week)]);
     const soFar = (game) => game.week <= week;
     expect(chances(real.newest, soFar).length).toBeGreaterThan(0);

@@ -32,7 +32,7 @@ export default async function PlayoffPage(route: Route<"season">) {
         kicker={`Playoff · ${tableTitle(data, data.latest)}`}
         headline={playoffHeadline(currentSite(), playoff)}
       >
-        <p className="note flex flex-wrap gap-x-5 *:py-0.5">
+        <p className="note flex flex-wrap gap-x-5 *:py-1">
           {odds && <a href="#odds">Every team’s odds</a>}
           <Link to={paths.whatIf(data.year)}>Try your own results</Link>
         </p>

@@ -32,7 +32,7 @@ export function Results({ real, imagined }: World) {
   const isFollowed = ({ team }: Standing) => team.slug === favourite || team.slug === query.get("team");
   const rows = imagined.table.rows.filter((row, index) => showsAll || index < LISTED || isFollowed(row));
   return (
-    <div id="results" className="lg:-mt-6">
+    <div id="results" className="lg:*:first:mt-3">
       <Section
         title="The playoff"
         note={risen.length > 0 ? `In: ${names(risen)}. Out: ${names(fallen)}.` : "The same teams as in the real table."}
@@ -73,12 +73,12 @@ export function Results({ real, imagined }: World) {
   );
 }
 
-/** On a phone the results lie below the games, so the leaders ride along at the foot of the screen. */
+/** On a phone the results lie below the games, so the leaders ride along at the top of the screen. */
 export function Ticker({ imagined }: World) {
   return (
     <a
       href="#results"
-      className="sticky bottom-0 -mx-4 mt-4 flex h-11 items-center justify-between gap-2 border-t-2 border-accent bg-wash px-4 font-display text-lg font-medium whitespace-nowrap lg:hidden"
+      className="sticky top-0 z-10 -mx-4 mt-2 flex h-10 items-center justify-between gap-2 bg-wash shadow-[0_1px_var(--color-rule)] px-4 font-display text-lg font-medium whitespace-nowrap lg:hidden"
     >
       {imagined.table.rows.slice(0, 3).map(({ team, marbles }) => (
         <span key={team.id} className="truncate">

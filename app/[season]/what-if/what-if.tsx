@@ -36,7 +36,7 @@ export function WhatIf({ packed }: { packed: PackedSeason }) {
   return (
     <>
       {/* Its height is held, so that a new headline does not move the games from under a thumb. */}
-      <div className="min-h-30 md:min-h-45">
+      <div className="min-h-28 md:min-h-34">
         <PageHead
           kicker={`What if · ${season.year}`}
           headline={
@@ -54,11 +54,11 @@ export function WhatIf({ packed }: { packed: PackedSeason }) {
           <Notice>{notice}</Notice>
         </div>
       )}
-      <div className="two-up items-start *:first:-mt-6">
-        <div className="needs-script print:hidden">
+      <div className="two-up items-start">
+        <div className="needs-script *:nth-2:mt-3 print:hidden">
+          <Ticker {...world} />
           <Picker {...world} isUntouched={isUntouched} />
           <RulesForm {...world} />
-          <Ticker {...world} />
         </div>
         <Results {...world} />
       </div>

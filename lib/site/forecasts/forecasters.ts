@@ -19,6 +19,8 @@ export interface Forecaster extends Pick<Ranking, "id" | "name" | "color"> {
   homeChance(data: SeasonData, game: Game): number | undefined;
 }
 
+// The lists of numbers below are the weights used when no earlier season is stored: round, and typical of real ones.
+
 /** Keeps a team without marbles from being infinitely weak. */
 const MARBLE_CUSHION = 20;
 /** Where a poll is taken to rank the teams that it leaves out. */

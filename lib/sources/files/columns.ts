@@ -1,3 +1,5 @@
+import { distance } from "fastest-levenshtein";
+
 /** The columns that a reader wants. Headings match in any case or spacing: `home_team` finds `Home Team`. */
 export interface Columns<Column extends string> {
   required: readonly Column[];
@@ -31,4 +33,16 @@ export function locateColumns<Column extends string>(
 export function missingColumns<Column extends string>(headings: readonly string[], columns: Columns<Column>): Column[] {
   const positions = locateColumns(headings, columns);
   return columns.required.filter((column) => !positions.has(column));
+}
+
+/** Headings that name no wanted column, but are a slip of the keys away from one that the file lacks. */
+export function misspeltHeadings<Column extends string>(headings: readonly string[], columns: Columns<Column>) {
+  const positions = locateColumns(headings, columns);
+  const absent = (columns.optional ?? []).filter((column) => !positions.has(column));
+  const used = new Set(positions.values());
+  return headings.flatMap((heading, position) => {
+    const key = headingKey(heading);
+    const meant = absent.find((column) => distance(key, headingKey(column)) <= (key.length > 5 ? 2 : 1));
+    return meant && !used.has(position) ? [{ heading, meant }] : [];
+  });
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../../errors.ts";
-import { type Columns, headingKey, locateColumns } from "./columns.ts";
+import { type Columns, headingKey, locateColumns, misspeltHeadings } from "./columns.ts";
 import { type DayOrder, dayOrderOf } from "./dates.ts";
 import type { Grid } from "./grid.ts";
 import { type DecimalMark, decimalMarkOf } from "./numbers.ts";
@@ -36,6 +36,7 @@ export class FileColumn {
 
 export class Table<Column extends string> {
   readonly rows: readonly Row<Column>[];
+  readonly misspelt: readonly { heading: string; meant: Column }[];
   readonly #columns = new Map<Column, FileColumn>();
 
   constructor(name: string, grid: Grid, wanted: Columns<Column>) {
@@ -47,6 +48,7 @@ export class Table<Column extends string> {
       }
       this.#columns.set(column, found);
     }
+    this.misspelt = misspeltHeadings(grid.headings, wanted);
     const source = { name, unit: grid.unit, columns: this.#columns };
     this.rows = grid.records.map((record) => new Row(source, record));
   }

@@ -29,9 +29,14 @@ function kind<const Column extends string>(
       return signs.some((sign) => !sign.some((column) => absent.includes(column)));
     },
     read(file) {
-      const { rows } = file.table(columns);
+      const { rows, misspelt } = file.table(columns);
       if (rows.length === 0) file.fail("it has headings but no rows.");
       return (context) => {
+        for (const { heading, meant } of misspelt) {
+          context.warn(
+            `${file.name}: the column "${heading}" was ignored. Did you mean "${meant.replaceAll("_", " ")}"?`,
+          );
+        }
         const results = store(context, rows);
         return results.length > 0 ? results : file.fail(whenEmpty);
       };

@@ -1,3 +1,4 @@
+import type { Database } from "../../../db/open.ts";
 import { listPlayers, savePicks } from "../../../db/picks.ts";
 import { InputError } from "../../errors.ts";
 import { type Game, involves } from "../../season/game.ts";
@@ -28,10 +29,17 @@ type PickRow = Row<ColumnOf<typeof PICK_COLUMNS>>;
 const LONGEST_NAME = 80;
 
 export function importPicks(context: Context, rows: readonly PickRow[]): string[] {
-  const { db } = context;
+  return saveEach(context, readPicks(context.db, rows, listPlayers(context.db)), "pick", savePicks);
+}
+
+/** Each season's picks. A player keeps the spelling that they are `known` by, or else their first in the rows. */
+export function readPicks(
+  db: Database,
+  rows: readonly PickRow[],
+  known: readonly { season: number; player: string }[],
+) {
   const lookUpIn = seasonLookups(db);
-  // A player keeps the spelling that they were first stored under.
-  const spellings = new Map(listPlayers(db).map(({ season, player }) => [`${season} ${playerKey(player)}`, player]));
+  const spellings = new Map(known.map(({ season, player }) => [`${season} ${playerKey(player)}`, player]));
   const seen = new Map<string, { row: PickRow; pick: PoolPick }>();
 
   const entries = rows.map((row): [number, string, PoolPick] => {
@@ -58,7 +66,7 @@ export function importPicks(context: Context, rows: readonly PickRow[]): string[
     seen.set(key, { row, pick });
     return [year, key, pick];
   });
-  return saveEach(context, bySeason(entries), "pick", savePicks);
+  return bySeason(entries);
 }
 
 function gameOf(row: PickRow, { season, findSchool }: Lookup): Game {

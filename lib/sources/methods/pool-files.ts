@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { loadLines } from "../../../db/lines.ts";
-import { type Database, openDatabase, rehearsing } from "../../../db/open.ts";
-import { deletePicks, loadPicks } from "../../../db/picks.ts";
-import { listSeasons, loadSeason } from "../../../db/seasons.ts";
+import { type Database, openDatabase, reading } from "../../../db/open.ts";
+import { loadSeason } from "../../../db/seasons.ts";
 import { groupBy, required } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
 import { moneylinePrices } from "../../forecasts/market.ts";
@@ -12,7 +11,7 @@ import { type PoolPick, playerKey } from "../../season/picks.ts";
 import { buildSeason, teamOf } from "../../season/season.ts";
 import { count } from "../../site/words.ts";
 import type { InputFile } from "../files/index.ts";
-import { importPicks, PICK_COLUMNS } from "../import/picks.ts";
+import { PICK_COLUMNS, readPicks } from "../import/picks.ts";
 import { rowsOf } from "./forecast-files.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -26,25 +25,17 @@ export function readPoolFiles(files: readonly InputFile[], databaseFile: string)
   const rows = rowsOf(files, PICK_COLUMNS, LIMITS.score.picks);
   const db = openDatabase(databaseFile);
   try {
-    // An import into an empty pool, undone at the end, reads a sheet exactly as `marbles import` does.
-    return rehearsing(db, () => {
-      const years = listSeasons(db).map(({ year }) => year);
-      for (const year of years) deletePicks(db, year);
-      const warnings: string[] = [];
-      importPicks({ db, now: new Date(), warn: (line) => warnings.push(line) }, rows);
-      const { challenge, warnings: own } = readPool(db, years);
-      return { challenge, warnings: [...warnings, ...own] };
-    });
+    return reading(db, () => readPool(db, readPicks(db, rows, [])));
   } finally {
     db.$client.close();
   }
 }
 
-function readPool(db: Database, years: readonly number[]): Reading {
-  const picks = years.flatMap((year) => loadPicks(db, year).map((pick) => ({ ...pick, year })));
+function readPool(db: Database, bySeason: ReadonlyMap<number, readonly PoolPick[]>): Reading {
+  const picks = [...bySeason.values()].flat();
   const players = groupBy(picks, ({ player }) => playerKey(player));
   const nameOf = ({ player }: PoolPick) => required(players.get(playerKey(player)), "player")[0].player;
-  const problems = [...groupBy(picks, ({ year }) => year)].flatMap(([year, own]) => problemsOf(db, year, own, nameOf));
+  const problems = [...bySeason].flatMap(([year, own]) => problemsOf(db, year, own, nameOf));
   if (problems.length === 0) throw new InputError("No game in the sheet has a result yet. Try: marbles refresh");
 
   const forecasts = problems.flatMap((problem) => problem.forecasts);

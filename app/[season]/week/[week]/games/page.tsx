@@ -39,7 +39,7 @@ export default async function WeekGamesPage(route: Route<"season" | "week">) {
   return (
     <Page section="Games" data={data}>
       <PageHead kicker={<WeekNav weeks={weeks} />} headline={weekGamesHeadline(view)}>
-        <p className="note flex flex-wrap gap-x-5 *:py-0.5">
+        <p className="note flex flex-wrap gap-x-5 *:py-1">
           <Link to={paths.week(year, nearestTable)}>The {weekLabel(season.calendar, nearestTable)} table</Link>
           {week > 1 && week === data.latest.week && (
             <Link to={paths.weekGames(year, week - 1)}>Where last week’s marbles went</Link>

@@ -1,0 +1,65 @@
+import { chromium } from "@playwright/test";
+import { findBrowser } from "../../scripts/browser.mjs";
+import { startSite } from "../../scripts/run-command.ts";
+import { median, report } from "./measure.ts";
+import { realDatabase } from "./real-data.ts";
+import { runTool } from "./tools.ts";
+
+const RUNS = 3;
+
+interface Audit {
+  categories: Record<string, { score: number }>;
+  audits: Record<string, { numericValue: number }>;
+}
+
+export async function browser(): Promise<void> {
+  const executablePath = await findBrowser();
+  const site = await startSite(await realDatabase());
+  try {
+    for (const address of ["/", "/2026/teams/ohio-state"]) {
+      await site.text(address);
+      await lighthouse(executablePath, site.url, address);
+    }
+    report("A what-if pick, from the tap to the next frame", await pickRepaint(executablePath, site.url), "ms", {
+      most: 50,
+    });
+  } finally {
+    await site.stop();
+  }
+}
+
+async function lighthouse(CHROME_PATH: string, origin: string, address: string): Promise<void> {
+  const flags = ["--output=json", "--quiet", "--no-enable-error-reporting", "--chrome-flags=--headless --no-sandbox"];
+  const runs: Audit[] = [];
+  while (runs.length < RUNS)
+    runs.push(await runTool("lighthouse@12.2.3", [`${origin}${address}`, ...flags], { CHROME_PATH }));
+  for (const category of ["performance", "accessibility", "best-practices", "seo"]) {
+    const score = median(runs.map(({ categories }) => 100 * (categories[category]?.score ?? 0)));
+    report(`Lighthouse, mobile, ${address}: ${category}`, score, "", { least: category === "performance" ? 95 : 100 });
+  }
+  const shifts = runs.map(({ audits }) => audits["cumulative-layout-shift"]?.numericValue ?? Number.NaN);
+  report("  layout shift, at worst", Math.max(...shifts), "", { most: 0 });
+}
+
+async function pickRepaint(executablePath: string, origin: string): Promise<number> {
+  const chrome = await chromium.launch({ executablePath });
+  try {
+    const page = await chrome.newPage({ viewport: { width: 390, height: 664 } });
+    await page.goto(`${origin}/2026/what-if`, { waitUntil: "networkidle" });
+    const times: number[] = [];
+    for (const button of await page.locator(".picks button").all()) {
+      times.push(
+        await button.evaluate(async (element: HTMLElement) => {
+          const start = performance.now();
+          element.click();
+          await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+          return element.ariaPressed === "true" ? performance.now() - start : Number.NaN;
+        }),
+      );
+      await page.waitForTimeout(100);
+    }
+    return times.some(Number.isNaN) ? Number.NaN : median(times);
+  } finally {
+    await chrome.close();
+  }
+}

@@ -1,0 +1,41 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { PACKAGE_ROOT } from "../../server/package-root.ts";
+import { referencePath } from "../reference-seasons.ts";
+import { elapsed, report } from "./measure.ts";
+import { realDatabase, scratchPath, succeed } from "./real-data.ts";
+
+const TELL_PEAK = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
+
+/** The whole process, from start to exit. */
+async function cost(args: string[], settings: Record<string, string>) {
+  const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(TELL_PEAK)}`;
+  const start = performance.now();
+  const log = await succeed(args, { ...settings, NODE_OPTIONS });
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)/.exec(log)?.[1]) / 1024 };
+}
+
+export async function loading(): Promise<void> {
+  const { seconds, megabytes } = await cost(["refresh", "--all"], { MARBLES_FEED_URL: referencePath("feed") });
+  report("Load every season from a local folder", seconds, "s", { most: 10 });
+  report("  its peak memory", megabytes, "MB", { most: 300 });
+
+  const env = { ...process.env, ...(await realDatabase()), CFBD_API_KEY: "" };
+  const args = ["start", "--silent", "--", "--port", "0", "--refresh-every", "0"];
+  // In a process group of its own, since npm does not pass a signal on.
+  const npm = spawn("npm", args, { cwd: PACKAGE_ROOT, env, detached: true, stdio: ["ignore", "pipe", "inherit"] });
+  const wait = await elapsed(async () => {
+    const [announcement] = await once(npm.stdout, "data");
+    await (await fetch(/http\S+/.exec(String(announcement))?.[0] ?? "")).text();
+  }).finally(() => npm.pid && process.kill(-npm.pid));
+  report("A second npm start, until the first page has arrived", wait / 1000, "s", { most: 5 });
+}
+
+export async function staticExport(): Promise<void> {
+  const { seconds, megabytes } = await cost(
+    ["export", "--season", "2025", "--out", scratchPath("site")],
+    await realDatabase(),
+  );
+  report("Export 2025", seconds, "s", { most: 180 });
+  report("  its peak memory", megabytes, "MB", { most: 1500 });
+}

@@ -1,0 +1,92 @@
+import { IN_MEMORY, openDatabase } from "../../db/open.ts";
+import { loadReport, loadSeason, saveSeason } from "../../db/seasons.ts";
+import { range, required } from "../../lib/collections.ts";
+import { replay } from "../../lib/marbles/ledger.ts";
+import { weeklyTables } from "../../lib/marbles/standings.ts";
+import { simulate } from "../../lib/playoff/odds/simulate.ts";
+import { gamesThatMatter, networkRatings } from "../../lib/ratings/network-season.ts";
+import { buildSeason } from "../../lib/season/season.ts";
+import { frozenAt } from "../../lib/site/freeze.ts";
+import { eloOf } from "../../lib/site/ratings.ts";
+import { watchSite } from "../../lib/site/store.ts";
+import { fetchFeedSeason } from "../../lib/sources/feed.ts";
+import type { SeasonReport } from "../../lib/sources/report.ts";
+import { writeFeedSeason } from "../../scripts/feed-folder.ts";
+import { elapsed, median, report, timeOf } from "./measure.ts";
+import { realDatabase, scratchPath } from "./real-data.ts";
+
+const OHIO_STATE = 194;
+
+export async function engine(): Promise<void> {
+  const db = openDatabase((await realDatabase()).MARBLES_DB);
+  const site = required(watchSite(db, { isDemo: false, origin: "" })(), "site");
+  const data = required(
+    site.seasons.find(({ year }) => year === 2025),
+    "2025",
+  );
+  const { season, latest } = data;
+  report(
+    "Replay 2025 and build its 17 tables",
+    timeOf(() => weeklyTables(replay(season))),
+    "ms",
+    { most: 2 },
+  );
+
+  const preseason = frozenAt(data, 1);
+  report(
+    "10,000 simulations from the preseason",
+    timeOf(() => simulate(preseason.ledger, eloOf(preseason))),
+    "ms",
+    { most: 1000 },
+  );
+  report(
+    "A season's network rating",
+    timeOf(() => networkRatings(season, latest.week)),
+    "ms",
+    { most: 10 },
+  );
+  report(
+    "Exact leave-one-out for one team",
+    timeOf(() => gamesThatMatter(season, latest.week, OHIO_STATE)),
+    "ms",
+    { most: 100 },
+  );
+
+  const real = loadReport(db, 2025);
+  const [large, small] = [await loadAndReplay(multiplied(real, 10)), await loadAndReplay(real)];
+  report("Load and replay a league ten times the size", large / small, "×", { most: 12 });
+}
+
+function multiplied({ year, teams, games }: SeasonReport, times: number): SeasonReport {
+  const offsets = range(0, times - 1).map((copy) => copy * 10_000_000);
+  return {
+    year,
+    teams: offsets.flatMap((offset) =>
+      teams.map((team) => ({ ...team, id: team.id + offset, name: `${team.name} ${offset}` })),
+    ),
+    games: offsets.flatMap((offset) =>
+      games.map((game) => ({
+        ...game,
+        id: game.id + offset,
+        homeId: game.homeId + offset,
+        awayId: game.awayId + offset,
+      })),
+    ),
+  };
+}
+
+/** From the feed's file, through SQLite, to the tables. */
+async function loadAndReplay(season: SeasonReport): Promise<number> {
+  const feed = scratchPath("feed");
+  writeFeedSeason(feed, season);
+  const times: number[] = [];
+  for (const db of range(1, 7).map(() => openDatabase(IN_MEMORY))) {
+    times.push(
+      await elapsed(async () => {
+        saveSeason(db, required(await fetchFeedSeason(feed, season.year), "season"));
+        weeklyTables(replay(buildSeason(loadSeason(db, season.year))));
+      }),
+    );
+  }
+  return median(times);
+}
