@@ -1,7 +1,7 @@
 import { eq, gt } from "drizzle-orm";
 import { KNOWN_SCHOOLS } from "../lib/season/schools.ts";
 import { slugify } from "../lib/season/slug.ts";
-import { NEUTRAL_COLORS, type School, type Team } from "../lib/season/team.ts";
+import { NEUTRAL_COLORS, type Team } from "../lib/season/team.ts";
 import type { SeasonReport, TeamDetails } from "../lib/sources/report.ts";
 import { type Database, writing } from "./open.ts";
 import { reviseSeasonsOf } from "./revisions.ts";
@@ -16,11 +16,7 @@ export function loadTeams(db: Database, year: number): Team[] {
     .leftJoin(teamDetails, eq(teamDetails.teamId, teams.id))
     .where(eq(teamSeasons.season, year))
     .all()
-    .map(({ teams: school, team_details: details, team_seasons: { conference, division } }) => ({
-      ...toSchool(school, details),
-      conference,
-      isFbs: division === "fbs",
-    }));
+    .map(({ teams: school, team_details: details, team_seasons: place }) => toTeam(school, details, place));
 }
 
 /**
@@ -74,7 +70,11 @@ export function saveTeamDetails(db: Database, details: readonly TeamDetails[]): 
 }
 
 /** Our own table has the last word on the schools that it lists, since the sources' names drift. */
-function toSchool({ id, name, slug }: typeof teams.$inferSelect, details: TeamDetails | null): School {
+function toTeam(
+  { id, name, slug }: typeof teams.$inferSelect,
+  details: TeamDetails | null,
+  { conference, division }: Pick<typeof teamSeasons.$inferSelect, "conference" | "division">,
+): Team {
   const known = KNOWN_SCHOOLS.get(id);
   const [primary, secondary] = NEUTRAL_COLORS;
   return {
@@ -84,5 +84,7 @@ function toSchool({ id, name, slug }: typeof teams.$inferSelect, details: TeamDe
     abbreviation: known?.abbreviation ?? details?.abbreviation ?? name,
     nickname: known?.nickname ?? details?.nickname ?? null,
     colors: known?.colors ?? [details?.primaryColor ?? primary, details?.secondaryColor ?? secondary],
+    conference,
+    isFbs: division === "fbs",
   };
 }

@@ -9,7 +9,7 @@ const SCHOOLS = "ohio-state alabama navy rice utah toledo duke iowa tulsa baylor
 
 function addressesOf(year: number, school: string) {
   return {
-    "Weekly table": `/${year}/week/12`,
+    "Weekly table": `/${year}/week/11`,
     "Week's games": `/${year}/week/9/games`,
     "Team season": `/${year}/teams/${school}`,
     Conferences: `/${year}/conferences`,

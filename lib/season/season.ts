@@ -9,7 +9,7 @@ import {
 } from "./corrections.ts";
 import { type Duplicate, mergeDuplicates } from "./duplicates.ts";
 import { checkSeason } from "./eras.ts";
-import { type Correction, type Game, type GameRecord, winnerOf } from "./game.ts";
+import { type Correction, type Game, type GameRecord, type Status, winnerOf } from "./game.ts";
 import { statusesOf } from "./status.ts";
 import { byName, type Team } from "./team.ts";
 import { findTitleGames } from "./title-games.ts";
@@ -48,14 +48,14 @@ export function buildSeason(facts: SeasonFacts): Season {
   const titles = findTitleGames(year, records.filter(isRegular), teams, corrections);
   const neutralTitles: Correction[] = [];
   const all = records.map((record): Game => {
-    const { completed: _, ...game } = record;
-    const titleOf = titles.get(game.id) ?? null;
+    const titleOf = titles.get(record.id) ?? null;
+    const game = toGame(record, required(statuses.get(record.id), "status"), titleOf);
     const isUnflagged = !game.neutral && corrections.get(game.id)?.neutral === undefined;
     if (titleOf && isUnflagged && wasUnflaggedNeutralTitleGame(titleOf, year)) {
       game.neutral = true;
       neutralTitles.push({ gameId: game.id, neutral: true });
     }
-    return { ...game, status: required(statuses.get(game.id), "status"), winnerId: winnerOf(record), titleOf };
+    return game;
   });
 
   const games = all.filter(isRegular);
@@ -76,6 +76,29 @@ export function teamOf({ teams }: Pick<Season, "teams">, id: number): Team {
   const team = teams.get(id);
   if (!team) throw new Error(`A game names team ${id}, which is not among the season's teams.`);
   return team;
+}
+
+/** Field by field: with a spread, V8 gives every game a shape of its own, and a replay takes several times as long. */
+function toGame(record: GameRecord, status: Status, titleOf: string | null): Game {
+  const { id, phase, week, kickoff, timeTbd, neutral, homeId, awayId, homePoints, awayPoints, venue, notes } = record;
+  const winnerId = winnerOf(record);
+  return {
+    id,
+    phase,
+    week,
+    kickoff,
+    timeTbd,
+    neutral,
+    homeId,
+    awayId,
+    homePoints,
+    awayPoints,
+    venue,
+    notes,
+    status,
+    winnerId,
+    titleOf,
+  };
 }
 
 function isRegular({ phase }: Pick<GameRecord, "phase">): boolean {
