@@ -1,7 +1,6 @@
 import { paths } from "@/lib/site/paths.ts";
 import { currentSite } from "@/lib/site/site.ts";
 import { tableHeadline, tableTitle } from "@/lib/site/week.ts";
-import { LegacyRedirect } from "./_components/legacy-redirect.tsx";
 import { WeeklyPage } from "./_components/table/weekly-page.tsx";
 import { describePage } from "./_lib/metadata.ts";
 
@@ -18,7 +17,7 @@ export default function Home() {
   const { newest, addressing } = currentSite();
   return (
     <WeeklyPage data={newest} table={newest.latest}>
-      {addressing.isStatic && <LegacyRedirect addressing={addressing} newestYear={newest.year} />}
+      {addressing.isStatic && <div hidden data-newest-year={newest.year} data-base-path={addressing.basePath} />}
     </WeeklyPage>
   );
 }

@@ -79,8 +79,10 @@ export function buildCode() {
 }
 
 export function buildPages() {
+  if (!existsSync(inRoot("public/site.js"))) rmSync(inRoot(".next/built-from"), { force: true });
   buildIfStale(".next", PAGE_INPUTS, () => {
     console.error("Building the site.");
+    run("npm", ["run", "--silent", "build:script"]);
     run(process.execPath, ["node_modules/next/dist/bin/next", "build"], { NODE_ENV: "production" });
   });
 }

@@ -5,7 +5,14 @@ import { legacyTarget } from "../lib/site/legacy-links.ts";
 import type { Site } from "../lib/site/site.ts";
 import { cachePages, type Page } from "./page-cache.ts";
 import { NOT_FOUND_PATH, type Renderer } from "./renderer.ts";
-import { SECURITY_HEADERS } from "./security.ts";
+
+const SECURITY_HEADERS = {
+  "X-Content-Type-Options": "nosniff",
+  "X-Frame-Options": "DENY",
+  "Referrer-Policy": "strict-origin-when-cross-origin",
+  "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
+  "Cross-Origin-Opener-Policy": "same-origin",
+};
 
 /** The shape of our own addresses and of Next's assets. Nothing else reaches Next. */
 const PAGE_PATH = /^(\/|(\/[a-z0-9][a-z0-9.-]{0,99}){1,4})$/;

@@ -3,8 +3,8 @@ import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import type { Site } from "../lib/site/site.ts";
+import { finishPage } from "./html.ts";
 import { NOT_FOUND_PATH, type Rendered, type Renderer } from "./renderer.ts";
-import { securePage } from "./security.ts";
 
 const MAX_CACHE_BYTES = 32 * 1024 * 1024;
 
@@ -60,7 +60,7 @@ async function prepare(path: string, { status, type, body }: Rendered): Promise<
   if (/\.(json|csv|xml|png)$/.test(path)) headers["Access-Control-Allow-Origin"] = "*";
   let content = body;
   if (type.startsWith("text/html")) {
-    const { html, policy } = securePage(body.toString());
+    const { html, policy } = finishPage(body.toString());
     content = Buffer.from(html);
     headers["Content-Security-Policy"] = `${policy}; frame-ancestors 'none'`;
   }

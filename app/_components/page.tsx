@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { paths } from "@/lib/site/paths.ts";
+import { hrefOf, paths } from "@/lib/site/paths.ts";
 import { currentSite } from "@/lib/site/site.ts";
 import { Link } from "./link.tsx";
 import { Masthead, type Place } from "./masthead.tsx";
 
 /** The frame of every page. It is no layout, because its links depend on the page's season. */
 export function Page({ children, ...place }: Place & { children: ReactNode }) {
-  const { isDemo } = currentSite();
+  const { isDemo, addressing } = currentSite();
   return (
     <div className="flex min-h-svh flex-col">
       <header>
@@ -38,6 +38,7 @@ export function Page({ children, ...place }: Place & { children: ReactNode }) {
           </p>
         </div>
       </footer>
+      <script defer src={hrefOf(addressing, paths.script)} />
     </div>
   );
 }

@@ -1,13 +1,14 @@
+import { groupBy } from "@/lib/collections.ts";
+import { aliasesOf } from "@/lib/season/schools.ts";
 import { groupOf, OUTSIDERS } from "@/lib/site/conferences.ts";
 import { schoolsOf } from "@/lib/site/history.ts";
 import { paths } from "@/lib/site/paths.ts";
 import { currentSite } from "@/lib/site/site.ts";
-import { aliasesOf } from "@/lib/site/table-rows.ts";
 import { trendOf } from "@/lib/site/trends.ts";
+import { TeamLink } from "../_components/link.tsx";
 import { Page } from "../_components/page.tsx";
 import { PageHead } from "../_components/page-parts.tsx";
 import { describePage } from "../_lib/metadata.ts";
-import { TeamFinder } from "./team-finder.tsx";
 
 export function generateMetadata() {
   return describePage({
@@ -19,25 +20,41 @@ export function generateMetadata() {
 
 export default function TeamsPage() {
   const site = currentSite();
-  const { newest, addressing } = site;
-  const schools = Array.from(schoolsOf(site).values(), (team) => ({
-    name: team.name,
-    slug: team.slug,
-    colors: team.colors,
-    alias: aliasesOf(team),
-    group: groupOf(team),
-    rank: trendOf(newest, team.id, newest.latest.week).at(-1)?.rank ?? null,
-  }));
-  const conferences = new Set(schools.map(({ group }) => group).filter((group) => group !== OUTSIDERS));
+  const { newest } = site;
+  const schools = [...schoolsOf(site).values()];
+  const groups = [...groupBy(schools, groupOf)].sort(
+    ([a], [b]) => Number(a === OUTSIDERS) - Number(b === OUTSIDERS) || a.localeCompare(b, "en"),
+  );
   return (
     <Page section="Teams">
       <PageHead kicker="Teams" headline={`${schools.length} schools have played for marbles`} />
-      <TeamFinder
-        groups={[...[...conferences].sort(), OUTSIDERS]}
-        schools={schools}
-        addressing={addressing}
-        year={newest.year}
-      />
+      <search className="needs-script mt-4 print:hidden">
+        <input
+          type="search"
+          name="q"
+          aria-label="Find a school"
+          placeholder="Find a school, by name or nickname"
+          autoComplete="off"
+          className="control h-11 w-full max-w-md text-xl"
+        />
+      </search>
+      <p className="note mt-2">Each with its latest rank of {newest.year}.</p>
+      <div data-schools>
+        <p role="status" className="not-empty:mt-6" />
+        {groups.map(([group, members]) => (
+          <section key={group} className="mt-7">
+            <h2 className="border-t-2 border-ink pt-1.5 text-2xl">{group}</h2>
+            <ul className="two-column-list md:columns-3 lg:columns-5">
+              {members.map((team) => (
+                <li key={team.id} data-names={`${team.name} ${aliasesOf(team)}`}>
+                  <TeamLink team={team} />
+                  <span className="text-muted">{trendOf(newest, team.id, newest.latest.week).at(-1)?.rank}</span>
+                </li>
+              ))}
+            </ul>
+          </section>
+        ))}
+      </div>
     </Page>
   );
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
-import { groupBy, range } from "../../lib/collections.ts";
+import { groupBy, range, sum } from "../../lib/collections.ts";
 import { type RunningSite, startSite } from "../../scripts/run-command.ts";
 import { elapsed, median, report } from "./measure.ts";
 import { realDatabase } from "./real-data.ts";
@@ -77,13 +77,7 @@ async function weights(site: RunningSite): Promise<void> {
   report("The heaviest season's table, gzipped", Math.max(...tables), "KB", { most: 40 });
 
   const scriptsOf = async (address: string) =>
-    Array.from((await site.text(address)).matchAll(/<script src="([^"]+)"(?![^>]*noModule)/g), ([, src = ""]) => src);
+    Array.from((await site.text(address)).matchAll(/<script [^>]*src="([^"]+)"/g), ([, src = ""]) => src);
   const sizes = await Promise.all((await scriptsOf("/2025")).map(gzipped));
-  const FRAMEWORK_KB = 137;
-  report(
-    `Its scripts, gzipped, above the framework's ${FRAMEWORK_KB} KB`,
-    sizes.reduce((a, b) => a + b) - FRAMEWORK_KB,
-    "KB",
-    { most: 20 },
-  );
+  report("All its scripts, gzipped", sum(sizes, Number), "KB", { most: 20 });
 }

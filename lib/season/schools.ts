@@ -157,3 +157,8 @@ export const KNOWN_SCHOOLS: ReadonlyMap<number, KnownSchool> = new Map(
     { id, name, slug: slugify(name), abbreviation, nickname, colors: [primary, secondary], otherSpellings },
   ]),
 );
+
+/** What a search should match besides a school's name. */
+export function aliasesOf({ id, abbreviation, nickname }: School): string {
+  return [abbreviation, nickname, ...(KNOWN_SCHOOLS.get(id)?.otherSpellings ?? [])].join(" ");
+}

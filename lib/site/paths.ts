@@ -32,6 +32,7 @@ export const paths = {
   feed: "/feed.xml",
   sitemap: "/sitemap.xml",
   robots: "/robots.txt",
+  script: "/site.js",
   icon: "/icon.svg",
 };
 

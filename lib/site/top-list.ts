@@ -1,7 +1,7 @@
 import { signed } from "./words.ts";
 
 /** The head of a table, to paste into a forum. */
-export interface TopList {
+interface TopList {
   title: string;
   url: string;
   rows: readonly (readonly [rank: number, team: string, record: string, marbles: number, change: number])[];

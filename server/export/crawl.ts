@@ -3,9 +3,9 @@ import path from "node:path";
 import { isFile, paths } from "../../lib/site/paths.ts";
 import { provideSite, type Site } from "../../lib/site/site.ts";
 import { sitemapPaths } from "../../lib/site/sitemap.ts";
+import { finishPage } from "../html.ts";
 import { PACKAGE_ROOT } from "../package-root.ts";
 import { NOT_FOUND_PATH, startRenderer } from "../renderer.ts";
-import { securePage } from "../security.ts";
 import { filesUnder, type Write } from "./folder.ts";
 
 const FILES_PER_REPORT = 200;
@@ -16,7 +16,7 @@ export async function writeSite(site: Site, write: Write, onProgress: (line: str
   provideSite(() => site);
   const renderer = await startRenderer();
   // A set visits what is added to it while it is being iterated.
-  const found = new Set([NOT_FOUND_PATH, paths.sitemap, paths.robots, ...sitemapPaths(site)]);
+  const found = new Set([NOT_FOUND_PATH, paths.script, paths.sitemap, paths.robots, ...sitemapPaths(site)]);
   let done = 0;
   try {
     for (const address of found) {
@@ -39,7 +39,7 @@ export async function writeSite(site: Site, write: Write, onProgress: (line: str
 
 /** Next fixes its assets' place when it is built, and we ship it built, so the base path is written in afterwards. */
 function staticPage(rendered: string, basePath: string): string {
-  const { html, policy } = securePage(rendered.replaceAll('"/_next/static/', `"${basePath}/_next/static/`));
+  const { html, policy } = finishPage(rendered.replaceAll('"/_next/static/', `"${basePath}/_next/static/`));
   return html.replace(/<meta charSet="utf-8"\/>/, `$&<meta http-equiv="Content-Security-Policy" content="${policy}"/>`);
 }
 

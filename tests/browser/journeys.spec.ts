@@ -47,8 +47,8 @@ test.describe("the weekly table", () => {
     await visit(page, "/2025/teams/purdue");
     await page.getByRole("button", { name: "My team" }).click();
     await visit(page, "/");
-    await expect(page.locator("tr.favourite")).toContainText("Purdue");
-    await expect(page.locator("tr.favourite")).toBeInViewport();
+    await expect(page.locator('tr:has([aria-pressed="true"])')).toContainText("Purdue");
+    await expect(page.locator('tr:has([aria-pressed="true"])')).toBeInViewport();
   });
 
   test("copies its own week's link, and its top 25", async ({ page }) => {

@@ -28,7 +28,8 @@ export const test = base.extend({
 /** Waits until the page's scripts have taken it over. */
 export async function visit(page, address) {
   const response = await page.goto(address);
-  await page.locator("next-route-announcer").waitFor({ state: "attached" });
+  if (await page.locator("[data-hydrate]").count())
+    await page.locator("next-route-announcer").waitFor({ state: "attached" });
   return response;
 }
 

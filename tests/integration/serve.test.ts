@@ -48,7 +48,9 @@ describe("a running site", () => {
 
   test("sends security headers, and a policy that allows no stray inline script", async () => {
     const { headers } = await site.get("/");
-    expect(headers.get("content-security-policy")).toMatch(/script-src 'self'( 'sha256-[^']+')+;/);
+    expect(headers.get("content-security-policy")).toMatch(/script-src 'self';/);
+    const withReact = await site.get("/2026/what-if");
+    expect(withReact.headers.get("content-security-policy")).toMatch(/script-src 'self'( 'sha256-[^']+'){2};/);
     expect(headers.get("x-content-type-options")).toBe("nosniff");
     expect(headers.get("x-robots-tag")).toBeNull();
     expect((await site.get("/", { method: "POST" })).status).toBe(405);

@@ -12,7 +12,7 @@ const BIGGEST = 8;
 export function Picker({ isUntouched, ...world }: World & { isUntouched: boolean }) {
   const { season, scenario, real, change } = world;
   const [query, changeQuery] = useQuery();
-  const [favourite] = useFavourite();
+  const favourite = useFavourite();
   const [showsAll, setShowsAll] = useState(false);
 
   const games = season.games.filter(({ status }) => status !== "called-off");

@@ -25,7 +25,7 @@ function nameOf({ team }: { team: Team }) {
 export function Results({ real, imagined }: World) {
   const [showsAll, setShowsAll] = useState(false);
   const [query] = useQuery();
-  const [favourite] = useFavourite();
+  const favourite = useFavourite();
   const { robbed: risen, gifted: fallen } = compareFields(imagined.field, real.field);
   const names = (entrants: typeof risen) => listOf(entrants.map(({ team }) => team.name));
   const realRows = new Map(real.table.rows.map((row) => [row.team.id, row]));

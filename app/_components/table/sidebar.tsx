@@ -2,6 +2,7 @@ import type { Table } from "@/lib/marbles/standings.ts";
 import { paths } from "@/lib/site/paths.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";
 import { currentSite } from "@/lib/site/site.ts";
+import { topAsMarkdown, topAsText } from "@/lib/site/top-list.ts";
 import { marblesByWeek } from "@/lib/site/trends.ts";
 import { tableTitle } from "@/lib/site/week.ts";
 import { record } from "@/lib/site/words.ts";
@@ -9,7 +10,7 @@ import { absoluteUrl, SITE_NAME } from "../../_lib/metadata.ts";
 import { WeeklyChart } from "../charts/weekly-chart.tsx";
 import { Link } from "../link.tsx";
 import { Section } from "../page-parts.tsx";
-import { CopyTop } from "./copy-top.tsx";
+import { CopyButton } from "../share-button.tsx";
 
 interface Props {
   data: SeasonData;
@@ -64,7 +65,10 @@ export function Takeaways({ data, table }: Props) {
       </Section>
       <div className="print:hidden">
         <Section title="Take it with you">
-          <CopyTop list={list} />
+          <div className="needs-script mb-3 flex flex-wrap gap-1.5">
+            <CopyButton text={topAsText(list)}>Copy top 25</CopyButton>
+            <CopyButton text={topAsMarkdown(list)}>Copy as Markdown</CopyButton>
+          </div>
           <p className="note">
             Download this table as <Link to={paths.weekData(year, week, "csv")}>CSV</Link> or{" "}
             <Link to={paths.weekData(year, week, "json")}>JSON</Link>, or save its{" "}

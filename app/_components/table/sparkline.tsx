@@ -4,7 +4,7 @@ const HEIGHT = 20;
 /** The least span of marbles that fills the height, so that a quiet season looks quiet. */
 const LEAST_SPAN = 120;
 
-/** Whole pixels and no chart library: a table sends 140 of these, and the browser draws them again. */
+/** Whole pixels and no chart library: a table sends 140 of these. */
 export function Sparkline({ values }: { values: readonly number[] }) {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const span = Math.max(LEAST_SPAN, most - least);

@@ -1,89 +1,79 @@
-import { memo } from "react";
-import { type Addressing, hrefOf, paths } from "@/lib/site/paths.ts";
-import type { TableRow } from "@/lib/site/table-rows.ts";
-import { decimal, signed } from "@/lib/site/words.ts";
-import { colorStyle } from "../marble.tsx";
+import { sideOf } from "@/lib/marbles/ledger.ts";
+import type { Standing } from "@/lib/marbles/standings.ts";
+import { aliasesOf } from "@/lib/season/schools.ts";
+import type { Team } from "@/lib/season/team.ts";
+import { outcome, versus } from "@/lib/site/game-words.ts";
+import { paths } from "@/lib/site/paths.ts";
+import type { Order } from "@/lib/site/rankings/ranking.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { marblesByWeek } from "@/lib/site/trends.ts";
+import { record, shortConference, signed } from "@/lib/site/words.ts";
+import { Link } from "../link.tsx";
+import { colorStyle, Marble } from "../marble.tsx";
 import { Movement, toneOf } from "../signed.tsx";
 import { Sparkline } from "./sparkline.tsx";
 
-export interface TableContext {
-  year: number;
-  isPreseason: boolean;
-  pollNames: readonly string[];
-  addressing: Addressing;
-}
-
 interface Props {
-  row: TableRow;
-  context: TableContext;
-  rank: number;
-  /** Given only when the reader has asked for them. */
-  percentile?: number;
-  zScore?: number;
-  /** Null until the script runs. */
-  isFavourite: boolean | null;
-  onFavourite: (slug: string) => void;
+  data: SeasonData;
+  week: number;
+  standing: Standing;
+  seed: number | undefined;
+  polls: readonly { name: string; order: Order }[];
 }
 
-export const StandingsRow = memo(function StandingsRow(props: Props) {
-  const { row, context, rank, percentile, zScore, isFavourite, onFavourite } = props;
-  const { year, isPreseason, pollNames, addressing } = context;
+export function conferenceLabel({ isFbs, conference }: Team): string {
+  return isFbs ? shortConference(conference ?? "Independent") : "Non-FBS";
+}
+
+export function StandingsRow({ data, week, standing, seed, polls }: Props) {
+  const { team, rank, previousRank, marbles, change, lastTransfer: last } = standing;
+  const hasGames = week > 1;
   return (
-    <tr className={isFavourite ? "inked favourite" : "inked"} style={colorStyle(row.colors)}>
+    <tr data-alias={aliasesOf(team)}>
       <td className="rank">
         {rank}
-        {row.seed && <span className="seed" role="img" aria-label={`playoff seed ${row.seed}`} />}
+        {seed && <span className="seed" role="img" aria-label={`playoff seed ${seed}`} />}
       </td>
-      {!isPreseason && <td className="move">{row.move === null ? "new" : <Movement places={row.move} />}</td>}
+      {hasGames && (
+        <td className="move">{previousRank === null ? "new" : <Movement places={previousRank - rank} />}</td>
+      )}
       <th scope="row" className="team">
         <div>
-          <a href={hrefOf(addressing, paths.teamSeason(year, row))}>
-            <i className="marble" />
-            <span>{row.name}</span>
-          </a>
-          {isFavourite !== null && (
-            <button
-              type="button"
-              aria-label={`Favourite: ${row.name}`}
-              aria-pressed={isFavourite}
-              onClick={() => onFavourite(row.slug)}
-            >
-              <svg viewBox="0 0 24 24" aria-hidden="true">
-                <path d="m12 1.5 3.2 7 7.3.8-5.4 5.2 1.5 7.5-6.6-3.8L5.4 22l1.5-7.5L1.5 9.3l7.3-.8z" />
-              </svg>
-            </button>
-          )}
+          <Link to={paths.teamSeason(data.year, team)}>
+            <Marble colors={team.colors} />
+            <span>{team.name}</span>
+          </Link>
+          <button
+            type="button"
+            data-favourite={team.slug}
+            aria-label={`Favourite: ${team.name}`}
+            aria-pressed="false"
+          />
         </div>
       </th>
-      {!isPreseason && <td className="record">{row.record}</td>}
-      <td className="marbles">{row.marbles}</td>
-      {!isPreseason && (
+      {hasGames && <td className="record">{record(standing)}</td>}
+      <td className="marbles">{marbles}</td>
+      {hasGames && (
         <>
-          <td className={`change ${toneOf(row.change)}`}>{signed(row.change)}</td>
-          <td className="trend">
-            <Sparkline values={row.trend} />
+          <td className={`change ${toneOf(change)}`}>{signed(change)}</td>
+          <td className="trend inked" style={colorStyle(team.colors)}>
+            <Sparkline values={marblesByWeek(data, team.id, week)} />
           </td>
-          <td className={row.last?.isOld ? "last old" : "last"}>
-            {row.last && <a href={hrefOf(addressing, paths.game(year, row.last.id))}>{row.last.text}</a>}
+          <td className={last && last.game.week < week - 1 ? "last old" : "last"}>
+            {last && (
+              <Link to={paths.game(data.year, last.game.id)}>
+                {`${outcome(last.game, team.id)} ${versus(last.game, team.id)} ${sideOf(last, team.id).opponent.name}`}
+              </Link>
+            )}
           </td>
         </>
       )}
-      <td className="conf">{row.conference}</td>
-      {pollNames.map((name, index) => (
-        <td key={name} className="poll" data-name={row.polls[index] ? name : undefined}>
-          {row.polls[index]}
+      <td className="conf">{conferenceLabel(team)}</td>
+      {polls.map(({ name, order }) => (
+        <td key={name} className="poll" data-name={order.has(team.id) ? name : undefined}>
+          {order.get(team.id)}
         </td>
       ))}
-      {percentile !== undefined && zScore !== undefined && (
-        <>
-          <td className="stat" data-name="Percentile">
-            {percentile.toFixed(1)}
-          </td>
-          <td className="stat" data-name="z-score">
-            {decimal(zScore, 2)}
-          </td>
-        </>
-      )}
     </tr>
   );
-});
+}

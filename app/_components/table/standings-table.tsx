@@ -1,91 +1,67 @@
-"use client";
+import type { Table } from "@/lib/marbles/standings.ts";
+import { entrantOf, marbleField } from "@/lib/playoff/field.ts";
+import { ap, committee } from "@/lib/site/rankings/polls.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { currentSite } from "@/lib/site/site.ts";
+import { tableTitle } from "@/lib/site/week.ts";
+import { conferenceLabel, StandingsRow } from "./standings-row.tsx";
+import { TableControls } from "./table-controls.tsx";
 
-import { useMemo } from "react";
-import { rank } from "@/lib/ranking/rank.ts";
-import { matchesSearch } from "@/lib/season/search.ts";
-import { slugify } from "@/lib/season/slug.ts";
-import type { TableRow } from "@/lib/site/table-rows.ts";
-import { useFavourite, useQuery } from "../use-browser-state.ts";
-import { StandingsRow, type TableContext } from "./standings-row.tsx";
-import { TableControls, viewFrom } from "./table-controls.tsx";
-
-interface Props {
-  caption: string;
-  rows: readonly TableRow[];
-  context: TableContext;
-}
-
-export function StandingsTable({ caption, rows, context }: Props) {
-  const [query, changeQuery] = useQuery();
-  const [favourite, toggleFavourite] = useFavourite();
-  const conferences = useMemo(() => [...new Set(rows.map(({ conference }) => conference))].sort(), [rows]);
-  const view = viewFrom(query, conferences);
-  const isShown = ({ name, alias, conference }: TableRow) =>
-    (!view.conference || slugify(conference) === view.conference) &&
-    (!view.search || matchesSearch(`${name} ${alias}`, view.search));
-  // Ranked before filtering, so that a team keeps its national rank.
-  const shown = rank(rows, { by: "marbles", strategy: view.ties }).groups.flatMap((group) =>
-    group.items.filter(isShown).map((row) => ({ row, group })),
-  );
-
+/** app/_browser/standings.ts filters and re-ranks it, and finds its cells by their classes. */
+export function StandingsTable({ data, table }: { data: SeasonData; table: Table }) {
+  const polls = (table.isProvisional ? [] : [ap, committee]).flatMap((poll) => {
+    const order = poll.orderAt(data, table.week);
+    return order ? [{ name: poll.name(currentSite()).short, order }] : [];
+  });
+  const field = marbleField(data.season, table);
+  const hasGames = table.week > 1;
+  const heads = [
+    ["rank", "No."],
+    hasGames && ["move", "Move"],
+    ["team", "Team"],
+    hasGames && ["record", "W–L"],
+    ["marbles", "Marbles"],
+    hasGames && ["change", "Week"],
+    hasGames && ["trend", "Trend"],
+    hasGames && ["last", "Last game"],
+    ["conf", "Conference"],
+    ...polls.map(({ name }) => ["poll", name]),
+    ["stat", "Pctl."],
+    ["stat", "z"],
+  ].filter((head) => head !== false);
   return (
     <>
-      <TableControls view={view} conferences={conferences} onChange={changeQuery} />
+      <TableControls conferences={[...new Set(table.rows.map(({ team }) => conferenceLabel(team)))].sort()} />
       <table className="standings">
-        <caption className="sr-only">{caption}</caption>
-        <Head context={context} showsStats={view.showsStats} />
+        <caption className="sr-only">{`Marble rankings, ${tableTitle(data, table)}`}</caption>
+        <thead>
+          <tr>
+            {heads.map(([className, text]) => (
+              <th key={text} scope="col" className={className} hidden={className === "stat"}>
+                {text}
+                {className === "team" && (
+                  <span className="key" aria-hidden="true">
+                    In the playoff field
+                  </span>
+                )}
+              </th>
+            ))}
+          </tr>
+        </thead>
         <tbody>
-          {shown.map(({ row, group }) => (
+          {table.rows.map((standing) => (
             <StandingsRow
-              key={row.slug}
-              row={row}
-              context={context}
-              rank={group.rank}
-              percentile={view.showsStats ? group.percentile : undefined}
-              zScore={group.zScore ?? undefined}
-              isFavourite={favourite === null ? null : favourite === row.slug}
-              onFavourite={toggleFavourite}
+              key={standing.team.id}
+              data={data}
+              week={table.week}
+              standing={standing}
+              seed={entrantOf(field, standing.team.id)?.seed}
+              polls={polls}
             />
           ))}
         </tbody>
       </table>
-      <p role="status" className={shown.length === 0 ? "py-6" : "sr-only"}>
-        {shown.length === 0 && "No team in this table matches. Try fewer letters, or all conferences."}
-        {shown.length > 0 && shown.length < rows.length && `${shown.length} of ${rows.length} teams shown.`}
-      </p>
+      <p role="status" className="note not-empty:mt-3" />
     </>
-  );
-}
-
-function Head({ context: { isPreseason, pollNames }, showsStats }: { context: TableContext; showsStats: boolean }) {
-  const heads = [
-    ["rank", "No."],
-    !isPreseason && ["move", "Move"],
-    ["team", "Team"],
-    !isPreseason && ["record", "W–L"],
-    ["marbles", "Marbles"],
-    !isPreseason && ["change", "Week"],
-    !isPreseason && ["trend", "Trend"],
-    !isPreseason && ["last", "Last game"],
-    ["conf", "Conference"],
-    ...pollNames.map((name) => ["poll", name]),
-    showsStats && ["stat", "Pctl."],
-    showsStats && ["stat", "z"],
-  ].filter((head) => head !== false);
-  return (
-    <thead>
-      <tr>
-        {heads.map(([className, text]) => (
-          <th key={text} scope="col" className={className}>
-            {text}
-            {className === "team" && (
-              <span className="key" aria-hidden="true">
-                In the playoff field
-              </span>
-            )}
-          </th>
-        ))}
-      </tr>
-    </thead>
   );
 }

@@ -1,24 +1,6 @@
 import { TIE_STYLES, type TieStyle } from "@/lib/ranking/strategies.ts";
 import { slugify } from "@/lib/season/slug.ts";
 
-export interface TableView {
-  search: string;
-  /** A conference's slug, or empty for all. */
-  conference: string;
-  ties: TieStyle;
-  showsStats: boolean;
-}
-
-/** Anything in the query that this table does not know is ignored. */
-export function viewFrom(query: URLSearchParams, conferences: readonly string[]): TableView {
-  return {
-    search: query.get("q") ?? "",
-    conference: conferences.map(slugify).find((slug) => slug === query.get("conference")) ?? "",
-    ties: TIE_STYLES.find((style) => style === query.get("ties")) ?? "standard",
-    showsStats: query.get("stats") === "1",
-  };
-}
-
 const TIE_EXAMPLES: Record<TieStyle, string> = {
   standard: "1, 2, 2, 4 (standard)",
   modified: "1, 3, 3, 4 (modified)",
@@ -26,13 +8,8 @@ const TIE_EXAMPLES: Record<TieStyle, string> = {
   ordinal: "1, 2, 3, 4 (ordinal)",
 };
 
-interface Props {
-  view: TableView;
-  conferences: readonly string[];
-  onChange: (changes: Record<string, string>) => void;
-}
-
-export function TableControls({ view, conferences, onChange }: Props) {
+/** Each field's name is its name in the address's query. */
+export function TableControls({ conferences }: { conferences: readonly string[] }) {
   return (
     <search className="needs-script mb-2 flex gap-1.5 md:mb-4 print:hidden">
       <input
@@ -41,15 +18,9 @@ export function TableControls({ view, conferences, onChange }: Props) {
         placeholder="Find a team"
         autoComplete="off"
         className="control w-0 grow md:max-w-64"
-        value={view.search}
-        onChange={({ target }) => onChange({ q: target.value })}
+        name="q"
       />
-      <select
-        aria-label="Conference"
-        className="control max-w-36"
-        value={view.conference}
-        onChange={({ target }) => onChange({ conference: target.value })}
-      >
+      <select aria-label="Conference" className="control max-w-36" name="conference">
         <option value="">All conferences</option>
         {conferences.map((name) => (
           <option key={name} value={slugify(name)}>
@@ -62,13 +33,9 @@ export function TableControls({ view, conferences, onChange }: Props) {
         <div className="right-0 w-72 space-y-3 p-3 font-display text-lg font-medium">
           <label className="flex items-center justify-between">
             Ties
-            <select
-              className="control"
-              value={view.ties}
-              onChange={({ target }) => onChange({ ties: target.value === "standard" ? "" : target.value })}
-            >
+            <select className="control" name="ties">
               {TIE_STYLES.map((style) => (
-                <option key={style} value={style}>
+                <option key={style} value={style === "standard" ? "" : style}>
                   {TIE_EXAMPLES[style]}
                 </option>
               ))}
@@ -76,12 +43,7 @@ export function TableControls({ view, conferences, onChange }: Props) {
           </label>
           <label className="flex items-center justify-between">
             Percentile and z-score
-            <input
-              type="checkbox"
-              className="size-6 accent-accent"
-              checked={view.showsStats}
-              onChange={({ target }) => onChange({ stats: target.checked ? "1" : "" })}
-            />
+            <input type="checkbox" className="size-6 accent-accent" name="stats" value="1" />
           </label>
           <p className="note font-serif font-normal">
             A percentile is the share of teams level with or behind a team. A z-score is how far it stands from the

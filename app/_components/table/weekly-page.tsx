@@ -4,8 +4,7 @@ import { weekLabel } from "@/lib/season/calendar.ts";
 import { hrefOf, paths } from "@/lib/site/paths.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";
 import { currentSite } from "@/lib/site/site.ts";
-import { tableRows } from "@/lib/site/table-rows.ts";
-import { tableHeadline, tableTitle } from "@/lib/site/week.ts";
+import { tableHeadline } from "@/lib/site/week.ts";
 import { Link } from "../link.tsx";
 import { Page } from "../page.tsx";
 import { Notice, PageHead } from "../page-parts.tsx";
@@ -19,8 +18,6 @@ import { StandingsTable } from "./standings-table.tsx";
 export function WeeklyPage({ data, table, children }: { data: SeasonData; table: Table; children?: ReactNode }) {
   const site = currentSite();
   const { year, season } = data;
-  const { rows, polls } = tableRows(data, table);
-  const pollNames = polls.map((poll) => poll.name(site).short);
   const weeks = data.tables.map(({ week }) => ({
     label: weekLabel(season.calendar, week),
     to: paths.week(year, week),
@@ -42,11 +39,7 @@ export function WeeklyPage({ data, table, children }: { data: SeasonData; table:
       <Progress data={data} table={table} />
       <div className="mt-2 grid grid-cols-1 gap-x-10 md:mt-7 xl:grid-cols-[minmax(0,1fr)_20rem]">
         <div>
-          <StandingsTable
-            caption={`Marble rankings, ${tableTitle(data, table)}`}
-            rows={rows}
-            context={{ year, isPreseason: table.week === 1, pollNames, addressing: site.addressing }}
-          />
+          <StandingsTable data={data} table={table} />
           <EraNote year={year} />
         </div>
         <div className="xl:*:first:mt-0">

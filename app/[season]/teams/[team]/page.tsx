@@ -10,7 +10,6 @@ import { groupOf } from "@/lib/site/conferences.ts";
 import { paths } from "@/lib/site/paths.ts";
 import { teamHeadline, teamRecord } from "@/lib/site/team-season.ts";
 import { tableTitle } from "@/lib/site/week.ts";
-import { FavouriteButton } from "./favourite-button.tsx";
 import { GameLedger } from "./game-ledger.tsx";
 import { NextGame } from "./next-game.tsx";
 import { OpeningBalance } from "./opening-balance.tsx";
@@ -72,7 +71,14 @@ export default async function TeamSeasonPage(route: Route<"season" | "team">) {
           )}
           <Link to={paths.team(team)}>All seasons</Link>
         </p>
-        <FavouriteButton slug={team.slug} />
+        <button
+          type="button"
+          data-favourite={team.slug}
+          aria-pressed="false"
+          className="control needs-script print:hidden"
+        >
+          My team
+        </button>
       </div>
       <div className="two-up">
         <div>
