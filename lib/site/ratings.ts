@@ -1,5 +1,5 @@
 import { rateSeason, type SeasonRatings } from "../ratings/elo.ts";
-import { networkRatings } from "../ratings/network-season.ts";
+import { type NetworkTable, networkRatings } from "../ratings/network-season.ts";
 import type { Season } from "../season/season.ts";
 import { memoize } from "./memoize.ts";
 import type { SeasonData } from "./season-data.ts";
@@ -8,14 +8,20 @@ export const eloOf: (data: SeasonData) => SeasonRatings = memoize(({ season, pre
   rateSeason(season, previous && eloOf(previous)),
 );
 
-const networkByWeek = memoize((_: Season) => new Map<number, Map<number, number> | undefined>());
+interface Network extends Pick<NetworkTable, "groups"> {
+  /** Each FBS team's, by id. */
+  scores: ReadonlyMap<number, number>;
+}
 
-/** Each FBS team's score going into a week, by id. Undefined before any game. */
-export function networkAt({ season }: SeasonData, week: number): ReadonlyMap<number, number> | undefined {
+const networkByWeek = memoize((_: Season) => new Map<number, Network | undefined>());
+
+/** Going into a week. Undefined before any game. */
+export function networkAt({ season }: SeasonData, week: number): Network | undefined {
   const known = networkByWeek(season);
   if (!known.has(week)) {
-    const rows = networkRatings(season, week)?.rows;
-    known.set(week, rows && new Map(rows.map(({ team, score }) => [team.id, score])));
+    const table = networkRatings(season, week);
+    const scores = new Map(table?.rows.map(({ team, score }) => [team.id, score]));
+    known.set(week, table && { scores, groups: table.groups });
   }
   return known.get(week);
 }

@@ -4,6 +4,7 @@ import { range } from "../../lib/collections.ts";
 import { foresightOf } from "../../lib/site/compare/foresight.ts";
 import { disputesOf, verdictHeadline } from "../../lib/site/compare/verdict.ts";
 import { comparison } from "../../lib/site/compare/week.ts";
+import { network } from "../../lib/site/rankings/network.ts";
 import { game, team } from "../support/seasons.ts";
 import { siteOf } from "../support/site-of.ts";
 import { smallLeague } from "../support/small-league.ts";
@@ -48,4 +49,12 @@ test("a poll that ends as the committee does has foretold it fully", () => {
     numberOne: 100,
     tau: 1,
   });
+});
+
+test("the network rating carries a caveat until games link every team", () => {
+  const teams = range(1, 4).map((id) => ({ ...team(id), division: "fbs" }));
+  const games = [game(1, 1, 1, 2, [7, 0]), game(2, 1, 3, 4, [7, 0]), game(3, 2, 1, 3, [7, 0])];
+  const { newest } = siteOf([{ report: { year: 2025, teams, games } }]);
+  expect(network.caveatAt(newest, 2)).toContain("2 groups");
+  expect(network.caveatAt(newest, 3)).toBeUndefined();
 });

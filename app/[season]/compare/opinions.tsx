@@ -37,7 +37,7 @@ export function Likes({ data, rival, shared, likedMost, likedLeast }: Comparison
   );
 }
 
-export function SideBySide({ data, opinions }: Comparison) {
+export function SideBySide({ data, week, opinions }: Comparison) {
   const site = currentSite();
   const ourRank = (teamId: number) => opinions.get(marbles)?.get(teamId) ?? data.season.teams.size;
   const teamIds = [...new Set([...opinions.values()].flatMap(topOf))].sort((a, b) => ourRank(a) - ourRank(b));
@@ -70,7 +70,9 @@ export function SideBySide({ data, opinions }: Comparison) {
         {Array.from(opinions.keys(), (ranking) => (
           <div key={ranking.id}>
             <dt className="inline font-semibold text-ink">{capitalized(ranking.name(site).full)}. </dt>
-            <dd className="inline">{ranking.about}</dd>
+            <dd className="inline">
+              {ranking.about} {ranking.caveatAt?.(data, week)}
+            </dd>
           </div>
         ))}
       </dl>

@@ -70,7 +70,7 @@ export const FORECASTERS: readonly Forecaster[] = [
   {
     ...network,
     homeChance: fitted(
-      (data, game) => matchup(data, game, (id) => networkAt(data, weekKnown(data, game))?.get(id) ?? 0),
+      (data, game) => matchup(data, game, (id) => networkAt(data, weekKnown(data, game))?.scores.get(id) ?? 0),
       [1, 0.3, 2.1],
     ),
   },

@@ -20,6 +20,8 @@ export interface Ranking {
   color: string;
   /** Going into a week, from what was known by then. Undefined if it has no opinion that week. */
   orderAt(data: SeasonData, week: number): Order | undefined;
+  /** A sentence on why that week's order deserves less trust than usual. */
+  caveatAt?(data: SeasonData, week: number): string | undefined;
 }
 
 /** The FBS teams that have a score, highest first. */

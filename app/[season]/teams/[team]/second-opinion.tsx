@@ -28,7 +28,8 @@ export function SecondOpinion({ data, team, transfers }: TeamSeason) {
       note={
         <>
           Marbles price a win on the day. <Link to={paths.compare(year)}>The network rating</Link> prices it with
-          hindsight. These games do the most to that rating, found by leaving each one out.
+          hindsight. These games do the most to that rating, found by leaving each one out.{" "}
+          {network.caveatAt?.(data, latest.week)}
         </>
       }
     >
