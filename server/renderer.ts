@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Agent, createServer, get, type IncomingMessage } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { setFlagsFromString } from "node:v8";
 import { close, listen } from "./listen.ts";
 import { prepareNext } from "./next-app.ts";
 
@@ -26,6 +27,8 @@ export const NOT_FOUND_PATH = "/no/such/page/on/this/site";
  * fit for every reader, and for the static export. Its data comes from `provideSite`.
  */
 export async function startRenderer(): Promise<Renderer> {
+  // Rendering makes much garbage, and on a large machine V8 would let the heap quadruple before collecting it.
+  setFlagsFromString("--heap-growing-percent=30");
   const server = createServer();
   const port = await listen(server, 0, "127.0.0.1");
   server.unref();
