@@ -16,6 +16,7 @@ import { elapsed, median, report, timeOf } from "./measure.ts";
 import { realDatabase, scratchPath } from "./real-data.ts";
 
 const OHIO_STATE = 194;
+const ROUNDS = 9;
 
 export async function engine(): Promise<void> {
   const db = openDatabase((await realDatabase()).MARBLES_DB);
@@ -53,8 +54,18 @@ export async function engine(): Promise<void> {
   );
 
   const real = loadReport(db, 2025);
-  const [large, small] = [await loadAndReplay(multiplied(real, 10)), await loadAndReplay(real)];
-  report("Load and replay a league ten times the size", large / small, "×", { most: 12 });
+  const [largeFeed, smallFeed] = [scratchPath("feed"), scratchPath("feed")];
+  writeFeedSeason(largeFeed, multiplied(real, 10));
+  writeFeedSeason(smallFeed, multiplied(real, 1));
+  // In turns, so that a slow spell of the machine falls on both. Ten small ones make as much garbage as a large one.
+  const ratios: number[] = [];
+  while (ratios.length < ROUNDS) {
+    const large = await loadAndReplay(largeFeed, real.year);
+    let tenSmall = 0;
+    for (const _ of range(1, 10)) tenSmall += await loadAndReplay(smallFeed, real.year);
+    ratios.push(large / (tenSmall / 10));
+  }
+  report("Load and replay a league ten times the size", median(ratios), "×", { most: 12 });
 }
 
 function multiplied({ year, teams, games }: SeasonReport, times: number): SeasonReport {
@@ -76,17 +87,10 @@ function multiplied({ year, teams, games }: SeasonReport, times: number): Season
 }
 
 /** From the feed's file, through SQLite, to the tables. */
-async function loadAndReplay(season: SeasonReport): Promise<number> {
-  const feed = scratchPath("feed");
-  writeFeedSeason(feed, season);
-  const times: number[] = [];
-  for (const db of range(1, 7).map(() => openDatabase(IN_MEMORY))) {
-    times.push(
-      await elapsed(async () => {
-        saveSeason(db, required(await fetchFeedSeason(feed, season.year), "season"));
-        weeklyTables(replay(buildSeason(loadSeason(db, season.year))));
-      }),
-    );
-  }
-  return median(times);
+function loadAndReplay(feed: string, year: number): Promise<number> {
+  const db = openDatabase(IN_MEMORY);
+  return elapsed(async () => {
+    saveSeason(db, required(await fetchFeedSeason(feed, year), "season"));
+    weeklyTables(replay(buildSeason(loadSeason(db, year))));
+  }).finally(() => db.$client.close());
 }
