@@ -34,7 +34,7 @@ test.describe("the weekly table", () => {
 
   test("switches tie style, and shows percentiles", async ({ page }) => {
     await visit(page, "/2025/week/1");
-    const ranks = async () => (await rowsOf(page).locator(".rank").allInnerTexts()).map(Number);
+    const ranks = async () => (await rowsOf(page).locator(".rank").allTextContents()).map(parseFloat);
     const standard = await ranks();
     await page.getByText("Options").click();
     await page.getByLabel("Ties").selectOption("dense");
