@@ -12,6 +12,7 @@ const DEMO_PAGES = [
   ...seasonPages(2026, { week: 10, team: "ohio-state", gameId: games.find(({ week }) => week === 3).id }),
   `/2026/games/${games.find(({ week }) => week === 10).id}`,
   "/2026/week/10/games",
+  "/?stats=1",
   "/2025/playoff",
   ...generalPages("ohio-state"),
   "/nowhere",

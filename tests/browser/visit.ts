@@ -33,13 +33,22 @@ export async function visit(page, address) {
   return response;
 }
 
-/** Opens everything folded away, on the narrowest phone, and looks for overflow and for holes in the text. */
+/** Opens everything folded away, and looks for overflow and for holes in the text. It ends on the narrowest phone. */
 export async function expectSound(page) {
-  await page.setViewportSize({ width: 360, height: 640 });
   await page.evaluate(() => {
     for (const details of document.querySelectorAll("main details:not(.menu)")) details.open = true;
   });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth), page.url()).toBe(360);
+  for (const width of [1280, 768, 360]) {
+    await page.setViewportSize({ width, height: 640 });
+    const found = await page.evaluate(() => ({
+      width: document.documentElement.scrollWidth,
+      tablesTooWide: [...document.querySelectorAll("table")]
+        .filter(({ parentElement }) => getComputedStyle(parentElement).overflowX === "visible")
+        .filter((table) => table.offsetWidth > table.parentElement.offsetWidth)
+        .map((table) => table.caption?.textContent),
+    }));
+    expect(found, page.url()).toEqual({ width, tablesTooWide: [] });
+  }
   expect(await page.locator("main").innerHTML(), page.url()).not.toMatch(/\b(NaN|undefined|Infinity|null)\b/);
 }
 

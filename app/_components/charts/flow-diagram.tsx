@@ -36,7 +36,7 @@ export function FlowDiagram({ description, heads, columns, links, thickness = 24
               style={{ top: Math.round(box.top + box.size / 2) }}
             >
               <Marble colors={node.colors} />
-              <span className="line-clamp-2 grow">{node.label}</span>
+              <span className="line-clamp-2 grow pb-0.5">{node.label}</span>
               <b>{node.figure}</b>
             </span>
           ),

@@ -37,7 +37,7 @@ export function WeeklyPage({ data, table, children }: { data: SeasonData; table:
       />
       <Lead data={data} table={table} />
       <Progress data={data} table={table} />
-      <div className="mt-2 grid grid-cols-1 gap-x-10 md:mt-7 xl:grid-cols-[minmax(0,1fr)_20rem]">
+      <div className="mt-2 grid grid-cols-1 gap-x-9 md:mt-7 xl:grid-cols-[minmax(0,1fr)_18rem]">
         <div>
           <StandingsTable data={data} table={table} />
           <EraNote year={year} />
