@@ -41,7 +41,7 @@ export function playoffHeadline(site: Site, { data, field: { entrants }, committ
   }
   if (entrants.length === 2)
     return `The marbles ${isFinished(data) ? "send" : "would send"} ${namesOf(entrants)} to the title game`;
-  const tail = last && last !== top ? `, and ${last.team.name} the last team in` : "";
+  const tail = last && last !== top ? `, and ${last.team.name} the last at-large team in` : "";
   if (isFinished(data)) return `${top.team.name} is the marbles’ top seed${tail}`;
   return `As it stands, ${top.team.name} is the top seed${tail}`;
 }

@@ -32,25 +32,30 @@ export function tableTitle({ season, year }: SeasonData, { week, isProvisional }
   return `${year} ${weekLabel(season.calendar, week)}${isProvisional ? " (provisional)" : ""}`;
 }
 
-export function tableHeadline({ season, year }: SeasonData, table: Table): string {
+function isFinal({ season }: SeasonData, table: Table): boolean {
+  return table.week === season.calendar.finalWeek && !table.isProvisional;
+}
+
+export function tableHeadline(data: SeasonData, table: Table): string {
   const leaders = leadersOf(table);
   const [leader] = leaders;
   if (!leader) return "No team holds a marble yet";
-  const isFinal = table.week === season.calendar.finalWeek && !table.isProvisional;
   const marbles = count(leader.marbles, "marble");
   if (leaders.length > 1) {
     const who = leaders.length > 3 ? `${leaders.length} teams` : listOf(leaders.map(({ team }) => team.name));
-    return `${who} ${table.week === 1 ? "open on top" : isFinal ? "finish level" : "share the lead"} with ${marbles}`;
+    return `${who} ${table.week === 1 ? "open on top" : isFinal(data, table) ? "finish level" : "share the lead"} with ${marbles}`;
   }
   const { name } = leader.team;
   if (table.week === 1) return `${name} opens on top with ${marbles}`;
   const second = table.rows[1];
   const margin = second ? `, ${leader.marbles - second.marbles} ahead of ${second.team.name}` : "";
-  if (isFinal) return `${name} wins ${year} with ${marbles}${margin}`;
+  if (isFinal(data, table)) return `${name} wins ${data.year} with ${marbles}${margin}`;
   return `${name} ${leader.previousRank === 1 ? "leads" : "takes the lead"} with ${marbles}${margin}`;
 }
 
 export interface Lead {
+  /** The Final table looks back on the whole season, since its last week is often Army–Navy alone. */
+  isOfSeason: boolean;
   haul: Transfer | undefined;
   /** The win over the team that stood the most places higher. */
   upset: { transfer: Transfer; winnerRank: number | null; loserRank: number } | undefined;
@@ -59,9 +64,11 @@ export interface Lead {
 }
 
 export function leadOf(data: SeasonData, table: Table): Lead {
-  const before = data.tables[table.week - 2];
-  const transfers = transfersIn(data, table.week - 1).filter(({ marbles }) => marbles > 0);
+  const isOfSeason = isFinal(data, table);
+  const considered = isOfSeason ? data.ledger.transfers : transfersIn(data, table.week - 1);
+  const transfers = considered.filter(({ marbles }) => marbles > 0);
   const upsets = transfers.flatMap((transfer) => {
+    const before = data.tables[transfer.game.week - 1];
     const rankOf = (teamId: number) => (before && standingOf(before, teamId)?.rank) ?? null;
     const [winnerRank, loserRank] = [rankOf(transfer.winner.id), rankOf(transfer.loser.id)];
     const gap = (winnerRank ?? table.rows.length) - (loserRank ?? Number.POSITIVE_INFINITY);
@@ -70,5 +77,5 @@ export function leadOf(data: SeasonData, table: Table): Lead {
   const upset = maxBy(upsets, ({ gap }) => gap);
   const nextGame = data.season.games.find(({ status, week }) => status === "scheduled" && week >= table.week);
   const richest = nextGame && table.week >= data.latest.week ? stakesIn(data, nextGame.week)[0] : undefined;
-  return { haul: transfers[0], upset, richest };
+  return { isOfSeason, haul: maxBy(transfers, ({ marbles }) => marbles), upset, richest };
 }

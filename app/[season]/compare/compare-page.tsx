@@ -38,9 +38,9 @@ export function ComparePage({ data, table }: { data: SeasonData; table: Table })
       <PageHead kicker={<WeekNav weeks={weeks} />} headline={verdictHeadline(site)}>
         {games > 0 && (
           <p>
-            In {count(games, "game")}, over every season for which we hold both, the marbles and {rival.name(site).full} ranked
-            different teams higher. The marbles’ team won {figure(marblesRight)}. Marbles count what a team has earned,
-            which is not the same as <Link to={paths.forecasts(data.year)}>predicting</Link>.
+            In {count(games, "game")}, over every season for which we hold both, the marbles and {rival.name(site).full}{" "}
+            ranked different teams higher. The marbles’ team won {figure(marblesRight)}. Marbles count what a team has
+            earned, which is not the same as <Link to={paths.forecasts(data.year)}>predicting</Link>.
           </p>
         )}
         {data.polls.length === 0 && (

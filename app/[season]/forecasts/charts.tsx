@@ -50,7 +50,7 @@ export function Calibration({ rows, problems }: Scoreboard) {
     label: "Spot on",
     colors: plainColors("#8a8780"),
     values: CALIBRATION_BANDS.map((least) => least + 5),
-    isGuide: true,
+    dashes: "2 6",
   };
   return (
     <Section

@@ -10,8 +10,8 @@ export interface Series {
   colors: Colors;
   /** One per step; null leaves a gap. */
   values: readonly (number | null)[];
-  /** A yardstick for the other lines, drawn dashed. */
-  isGuide?: boolean;
+  /** An SVG dash pattern. */
+  dashes?: string;
 }
 
 interface Props {
@@ -63,9 +63,9 @@ export function LineChart({ description, steps, series, scale, format = figure, 
       <div className="chart" style={{ height }}>
         <svg viewBox={`0 0 100 ${height}`} preserveAspectRatio="none" aria-hidden="true">
           <path className="grid-line" d={ticks.map((tick) => `M0 ${y(tick).toFixed(1)}H100`).join("")} />
-          {ends.toReversed().map(({ label = "", colors, values, isGuide }) => (
+          {ends.toReversed().map(({ label = "", colors, values, dashes }) => (
             <g key={label} className="inked" style={colorStyle(colors)}>
-              <path className="line" strokeDasharray={isGuide ? "2 6" : undefined} d={trace(values) ?? ""} />
+              <path className="line" strokeDasharray={dashes} d={trace(values) ?? ""} />
               <path className="dots" d={dots(isSingle ? values : lastOnly(values))} />
             </g>
           ))}

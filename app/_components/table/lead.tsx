@@ -8,11 +8,12 @@ import { Link } from "../link.tsx";
 
 /** The week in three lines: one each on a phone, so that the table still comes first. */
 export function Lead({ data, table }: { data: SeasonData; table: Table }) {
-  const { haul, upset, richest } = leadOf(data, table);
+  const { isOfSeason, haul, upset, richest } = leadOf(data, table);
+  const biggest = isOfSeason ? "The season’s biggest " : "Biggest ";
   const story = (label: string, gameId: number, text: ReactNode) => (
     <div className="flex items-baseline md:block md:border-l md:border-rule md:px-5 md:first:border-0 md:first:pl-0">
       <dt className="label w-13 flex-none md:w-auto">
-        <span className="max-md:hidden">{label === "Next" ? "Richest game " : "Biggest "}</span>
+        <span className="max-md:hidden">{label === "Next" ? "Richest game " : biggest}</span>
         {label}
       </dt>
       <dd>

@@ -3,11 +3,10 @@ import { paths } from "@/lib/site/paths.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";
 import { currentSite } from "@/lib/site/site.ts";
 import { topAsMarkdown, topAsText } from "@/lib/site/top-list.ts";
-import { marblesByWeek } from "@/lib/site/trends.ts";
 import { tableTitle } from "@/lib/site/week.ts";
 import { record } from "@/lib/site/words.ts";
 import { absoluteUrl, SITE_NAME } from "../../_lib/metadata.ts";
-import { WeeklyChart } from "../charts/weekly-chart.tsx";
+import { RACERS, RaceChart } from "../charts/race-chart.tsx";
 import { Link } from "../link.tsx";
 import { Section } from "../page-parts.tsx";
 import { CopyButton } from "../share-button.tsx";
@@ -17,22 +16,12 @@ interface Props {
   table: Table;
 }
 
-const RACERS = 6;
-
 export function Race({ data, table }: Props) {
   if (table.week === 1) return null;
-  const series = table.rows
-    .slice(0, RACERS)
-    .map(({ team }) => ({ label: team.name, colors: team.colors, values: marblesByWeek(data, team.id, table.week) }));
+  const teams = table.rows.slice(0, RACERS).map(({ team }) => team);
   return (
-    <Section id="race" title="The race" note={`How the top ${series.length} got here, week by week.`}>
-      <WeeklyChart
-        calendar={data.season.calendar}
-        description="The leaders’ marbles by week"
-        series={series}
-        scale="fitted"
-        height={260}
-      />
+    <Section title="The race" note={`How the top ${teams.length} got here, week by week.`}>
+      <RaceChart data={data} teams={teams} week={table.week} description="The leaders’ marbles by week" />
     </Section>
   );
 }

@@ -49,6 +49,9 @@ export function TableControls({ conferences }: { conferences: readonly string[] 
             A percentile is the share of teams level with or behind a team. A z-score is how far it stands from the
             average: 0 is ordinary, 2 is rare.
           </p>
+          <a href="#beside-the-table" className="control xl:hidden">
+            Skip past the table
+          </a>
         </div>
       </details>
     </search>

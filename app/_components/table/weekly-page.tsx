@@ -42,7 +42,7 @@ export function WeeklyPage({ data, table, children }: { data: SeasonData; table:
           <StandingsTable data={data} table={table} />
           <EraNote year={year} />
         </div>
-        <div className="xl:*:first:mt-0">
+        <div id="beside-the-table" className="xl:*:first:mt-0">
           <Race data={data} table={table} />
           <Takeaways data={data} table={table} />
         </div>

@@ -1,12 +1,11 @@
 import { BalanceBar, Bar } from "@/app/_components/charts/bar.tsx";
-import { WeeklyChart } from "@/app/_components/charts/weekly-chart.tsx";
+import { RACERS, RaceChart } from "@/app/_components/charts/race-chart.tsx";
 import { DataTable } from "@/app/_components/data-table.tsx";
 import { TeamLink } from "@/app/_components/link.tsx";
 import { Section } from "@/app/_components/page-parts.tsx";
 import { TransferTable } from "@/app/_components/transfer-table.tsx";
 import { type Conference, groupOf } from "@/lib/site/conferences.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";
-import { marblesByWeek } from "@/lib/site/trends.ts";
 import { record } from "@/lib/site/words.ts";
 import { ConferenceLink } from "../conference-link.tsx";
 
@@ -15,15 +14,12 @@ interface Props {
   conference: Conference;
 }
 
-const RACERS = 6;
 const BIGGEST_GAMES = 8;
 
 export function Members({ data, conference: { name } }: Props) {
   const rows = data.current.rows.filter(({ team }) => groupOf(team) === name);
   const most = rows[0]?.marbles ?? 0;
-  const series = rows
-    .slice(0, RACERS)
-    .map(({ team }) => ({ label: team.name, colors: team.colors, values: marblesByWeek(data, team.id) }));
+  const teams = rows.slice(0, RACERS).map(({ team }) => team);
   return (
     <div>
       <Section title="Members">
@@ -43,13 +39,12 @@ export function Members({ data, conference: { name } }: Props) {
         />
       </Section>
       {data.current.week > 1 && (
-        <Section title="The race" note={`The top ${series.length}, week by week.`}>
-          <WeeklyChart
-            calendar={data.season.calendar}
+        <Section title="The race" note={`The top ${teams.length}, week by week.`}>
+          <RaceChart
+            data={data}
+            teams={teams}
+            week={data.current.week}
             description={`${name} leaders’ marbles by week`}
-            series={series}
-            scale="fitted"
-            height={260}
           />
         </Section>
       )}

@@ -1,0 +1,48 @@
+import type { Team } from "@/lib/season/team.ts";
+import type { SeasonData } from "@/lib/site/season-data.ts";
+import { marblesByWeek } from "@/lib/site/trends.ts";
+import { WeeklyChart } from "./weekly-chart.tsx";
+
+export const RACERS = 6;
+
+/** For the first, second and later lines of one colour: half the sport wears red. */
+const DASHES = [undefined, "8 6", "0 5", "12 5 0 5", "3 6", "16 7"];
+const LOOKALIKE_DISTANCE = 0.42;
+
+interface Props {
+  data: SeasonData;
+  teams: readonly Team[];
+  week: number;
+  description: string;
+}
+
+export function RaceChart({ data, teams, week, description }: Props) {
+  const series = teams.map(({ id, name, colors }, place) => ({
+    label: name,
+    colors,
+    values: marblesByWeek(data, id, week),
+    dashes: DASHES[teams.slice(0, place).filter((ahead) => lookAlike(ahead.colors[0], colors[0])).length],
+  }));
+  return (
+    <WeeklyChart
+      calendar={data.season.calendar}
+      description={description}
+      series={series}
+      scale="fitted"
+      height={260}
+    />
+  );
+}
+
+/** Lightness is left out, since lines are lightened or darkened to suit the page. */
+function lookAlike(first: string, second: string): boolean {
+  const other = atFullBrightness(second);
+  return (
+    Math.hypot(...atFullBrightness(first).map((channel, index) => channel - (other[index] ?? 0))) < LOOKALIKE_DISTANCE
+  );
+}
+
+function atFullBrightness(hex: string): number[] {
+  const channels = [1, 3, 5].map((start) => Number.parseInt(hex.slice(start, start + 2), 16) + 1);
+  return channels.map((channel) => channel / Math.max(...channels));
+}
