@@ -54,7 +54,7 @@ export const serve = new Command("serve")
       return () => stored() ?? fallback;
     }
 
-    const server = await startServer({ port, host, prepare: prepare, log: inform });
+    const server = await startServer({ port, host, prepare, log: inform });
     stop = async () => void (await Promise.all([scheduler?.stop(), server.stop()]));
     print(`All the Marbles is at http://${hostToVisit(host)}:${server.port}`);
   });

@@ -51,7 +51,7 @@ async function checkCommands(cwd: string): Promise<void> {
   try {
     const home = await site.text("/");
     assert.ok(home.includes(`with ${leader.marbles} marbles`), "The site and the command must agree.");
-    for (const [, asset = ""] of home.matchAll(/(?:src|href)="(\/_next[^"]+|\/icon.svg)"/g)) {
+    for (const [, asset = ""] of home.matchAll(/(?:src|href)="(\/_next[^"]+|\/icon.svg|\/site.js)"/g)) {
       assert.equal((await site.get(asset)).status, 200, asset);
     }
   } finally {

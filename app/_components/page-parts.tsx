@@ -55,7 +55,9 @@ export function Figures({ figures }: { figures: readonly { label: string; value:
       {figures.map(({ label, value }) => (
         <div key={label}>
           <dt className="label">{label}</dt>
-          <dd className="font-display text-[1.75rem] leading-8 font-bold whitespace-nowrap md:text-5xl">{value}</dd>
+          <dd className="font-display text-[1.75rem] leading-8 font-bold whitespace-nowrap md:text-5xl md:leading-12">
+            {value}
+          </dd>
         </div>
       ))}
     </dl>

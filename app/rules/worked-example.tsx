@@ -22,7 +22,9 @@ export function WorkedExample({ site: { newest } }: { site: Site }) {
   const { game, winner, loser } = transfer;
   const opened = (teamId: number) => {
     const { base = 0, bonusGames = [], marbles = 0 } = ledger.openings.get(teamId) ?? {};
-    return `${base} + ${bonusGames.length} × ${ledger.rules.powerBonus} = ${marbles}`;
+    return (
+      <span className="whitespace-nowrap">{`${base} + ${bonusGames.length} × ${ledger.rules.powerBonus} = ${marbles}`}</span>
+    );
   };
   return (
     <Section title="A worked example">

@@ -28,7 +28,7 @@ function Side({ data, game, transfer, team, points }: GameView & { team: Team; p
         <span className="flex text-6xl md:text-8xl">
           <Marble colors={team.colors} />
         </span>
-        <span className="text-2xl leading-6 font-bold md:text-4xl">{team.name}</span>
+        <span className="text-2xl leading-6 font-bold md:text-4xl md:leading-11">{team.name}</span>
       </Link>
       <p className="label mt-1 mb-auto">{details.filter(Boolean).join(" · ")}</p>
       {game.status === "decided" && (

@@ -85,10 +85,10 @@ export default async function TeamSeasonPage(route: Route<"season" | "team">) {
           <NextGame {...view} />
           <PlayoffChances {...view} />
           <GameLedger {...view} />
-          <OpeningBalance {...view} />
         </div>
         <div>
           <SeasonChart {...view} />
+          <OpeningBalance {...view} />
           <SeasonFlow {...view} />
           <SecondOpinion {...view} />
         </div>
