@@ -25,7 +25,7 @@ const returnOnPicks = createRule(({ correct: [winner = 0], odds }) => {
   return price ? ({ probabilities }) => backing(probabilities[winner]) / price : null;
 });
 
-export const squaredError = brier({ negate: false });
+const squaredError = brier({ negate: false });
 
 /** Best first by Brier score. A return is null without moneylines. */
 export function leaderboard(problems: readonly Problem[]) {

@@ -44,7 +44,7 @@ export function replay(season: Season, rules: Rules = officialRules(season.year)
 }
 
 /** What a win would move at the ledger's present balances. */
-export function transferIfWonBy({ season, rules, balances }: Ledger, game: Game, winnerId: number): Transfer {
+function transferIfWonBy({ season, rules, balances }: Ledger, game: Game, winnerId: number): Transfer {
   const winner = teamOf(season, winnerId);
   const loser = teamOf(season, opponentOf(game, winnerId));
   const venue = venueFor(game, winnerId);

@@ -65,7 +65,7 @@ export function netFlows(data: SeasonData): { from: string; to: string; marbles:
 }
 
 /** "the SEC", but "Conference USA". */
-export function withArticle(name: string): string {
+function withArticle(name: string): string {
   return name.startsWith("Conference ") ? name : `the ${name}`;
 }
 

@@ -25,7 +25,7 @@ export function outcome(game: Game, teamId: number): string {
 }
 
 /** "25% of Oregon’s 412 on the road" */
-export function share({ winner, loser, venue, percent, loserBefore }: Transfer): string {
+function share({ winner, loser, venue, percent, loserBefore }: Transfer): string {
   const why = winner.isFbs ? WHERE[venue] : "as a team outside the FBS";
   return `${percent}% of ${possessive(loser.name)} ${loserBefore} ${why}`;
 }
