@@ -1,6 +1,7 @@
 // The one small script of every page, bundled into public/site.js. It adds to pages that read fully without it.
 import { markFavourites } from "./favourite.ts";
 import { followLegacyLink } from "./legacy-links.ts";
+import { settleAfterLoad } from "./settle.ts";
 import { handleSharing } from "./sharing.ts";
 import { controlStandings } from "./standings.ts";
 import { controlTeamFinder } from "./team-finder.ts";
@@ -10,3 +11,4 @@ handleSharing();
 markFavourites();
 controlStandings();
 controlTeamFinder();
+settleAfterLoad();

@@ -4,14 +4,11 @@ import { matchesSearch } from "../../lib/season/search.ts";
 import { slugify } from "../../lib/season/slug.ts";
 import { all, bindSearch } from "./dom.ts";
 
-const ROWS_PER_FRAME = 4;
-
 /** Filters and re-ranks the rows that the server sent. */
 export function controlStandings(): void {
   const [body] = all(".standings tbody");
   if (!body) return;
   const rows = all<HTMLTableRowElement>("tr", body);
-  addEventListener("load", () => settle(rows));
   const textOf = (row: HTMLElement, cell: string) => row.querySelector(cell)?.textContent ?? "";
 
   bindSearch(({ q = "", conference, ties, stats }) => {
@@ -35,12 +32,6 @@ export function controlStandings(): void {
     body.replaceChildren(...shown);
     announce(shown.length, rows.length);
   });
-}
-
-/** A few rows a frame, so that a fast scroll or a full-page screenshot finds none still blank. */
-function settle(rows: readonly HTMLElement[]): void {
-  for (const row of rows.slice(0, ROWS_PER_FRAME)) row.classList.add("settled");
-  if (rows.length > ROWS_PER_FRAME) requestAnimationFrame(() => settle(rows.slice(ROWS_PER_FRAME)));
 }
 
 function setStats(row: HTMLTableRowElement, figures: Record<string, string>): void {

@@ -48,7 +48,7 @@ export function StandingsTable({ data, table }: { data: SeasonData; table: Table
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody className="deferred">
           {table.rows.map((standing) => (
             <StandingsRow
               key={standing.team.id}

@@ -86,7 +86,7 @@ export default async function TeamSeasonPage(route: Route<"season" | "team">) {
           <PlayoffChances {...view} />
           <GameLedger {...view} />
         </div>
-        <div>
+        <div className="deferred">
           <SeasonChart {...view} />
           <OpeningBalance {...view} />
           <SeasonFlow {...view} />
