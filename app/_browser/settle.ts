@@ -1,6 +1,6 @@
 import { all } from "./dom.ts";
 
-const ELEMENTS_PER_FRAME = 80;
+const ELEMENTS_PER_FRAME = 50;
 
 /** Lays out what `.deferred` put off, a little each frame, so that a fast scroll or a screenshot finds nothing blank. */
 export function settleAfterLoad(): void {

@@ -5,7 +5,7 @@ import { median, report } from "./measure.ts";
 import { realDatabase } from "./real-data.ts";
 import { runTool } from "./tools.ts";
 
-const RUNS = 3;
+const RUNS = 5;
 
 interface Audit {
   categories: Record<string, { score: number }>;
@@ -37,6 +37,8 @@ async function lighthouse(CHROME_PATH: string, origin: string, address: string):
     const score = median(runs.map(({ categories }) => 100 * (categories[category]?.score ?? 0)));
     report(`Lighthouse, mobile, ${address}: ${category}`, score, "", { least: category === "performance" ? 95 : 100 });
   }
+  const slowest = Math.min(...runs.map(({ categories }) => 100 * (categories.performance?.score ?? 0)));
+  report(`  performance in the worst of ${RUNS} runs`, slowest, "");
   const shifts = runs.map(({ audits }) => audits["cumulative-layout-shift"]?.numericValue ?? Number.NaN);
   report("  layout shift, at worst", Math.max(...shifts), "", { most: 0 });
 }
