@@ -20,18 +20,21 @@ const ROUNDS = 9;
 
 export async function engine(): Promise<void> {
   const db = openDatabase((await realDatabase()).MARBLES_DB);
-  const site = required(watchSite(db, { isDemo: false, origin: "" })(), "site");
-  const data = required(
-    site.seasons.find(({ year }) => year === 2025),
-    "2025",
-  );
-  const { season, latest } = data;
+  const season = buildSeason(loadSeason(db, 2025));
+  // Before the site loads: once V8 has seen many tables kept, it allocates them in its old generation, 3× as slowly.
   report(
     "Replay 2025 and build its 17 tables",
     timeOf(() => weeklyTables(replay(season))),
     "ms",
     { most: 2 },
   );
+
+  const site = required(watchSite(db, { isDemo: false, origin: "" })(), "site");
+  const data = required(
+    site.seasons.find(({ year }) => year === 2025),
+    "2025",
+  );
+  const { latest } = data;
 
   const preseason = frozenAt(data, 1);
   report(
