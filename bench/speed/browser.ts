@@ -33,12 +33,12 @@ async function lighthouse(CHROME_PATH: string, origin: string, address: string):
   const runs: Audit[] = [];
   while (runs.length < RUNS)
     runs.push(await runTool("lighthouse@12.2.3", [`${origin}${address}`, ...flags], { CHROME_PATH }));
+  const scoresIn = (category: string) => runs.map(({ categories }) => 100 * (categories[category]?.score ?? 0));
   for (const category of ["performance", "accessibility", "best-practices", "seo"]) {
-    const score = median(runs.map(({ categories }) => 100 * (categories[category]?.score ?? 0)));
+    const score = median(scoresIn(category));
     report(`Lighthouse, mobile, ${address}: ${category}`, score, "", { least: category === "performance" ? 95 : 100 });
   }
-  const slowest = Math.min(...runs.map(({ categories }) => 100 * (categories.performance?.score ?? 0)));
-  report(`  performance in the worst of ${RUNS} runs`, slowest, "");
+  report(`  performance in the worst of ${RUNS} runs`, Math.min(...scoresIn("performance")), "");
   const shifts = runs.map(({ audits }) => audits["cumulative-layout-shift"]?.numericValue ?? Number.NaN);
   report("  layout shift, at worst", Math.max(...shifts), "", { most: 0 });
 }

@@ -1,3 +1,4 @@
+import { channelsOf } from "../../_lib/rgb.ts";
 import type { Colors } from "../marble.tsx";
 
 export const PAPER = "#f7f2e8";
@@ -9,8 +10,8 @@ export const RULE = "#d8cfbc";
 const LEGIBLE = 3;
 
 function luminance(hex: string): number {
-  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((start) => {
-    const channel = Number.parseInt(hex.slice(start, start + 2), 16) / 255;
+  const [red = 0, green = 0, blue = 0] = channelsOf(hex).map((level) => {
+    const channel = level / 255;
     return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
   });
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;

@@ -1,6 +1,7 @@
 import type { Team } from "@/lib/season/team.ts";
 import type { SeasonData } from "@/lib/site/season-data.ts";
 import { marblesByWeek } from "@/lib/site/trends.ts";
+import { channelsOf } from "../../_lib/rgb.ts";
 import { WeeklyChart } from "./weekly-chart.tsx";
 
 export const RACERS = 6;
@@ -43,6 +44,7 @@ function lookAlike(first: string, second: string): boolean {
 }
 
 function atFullBrightness(hex: string): number[] {
-  const channels = [1, 3, 5].map((start) => Number.parseInt(hex.slice(start, start + 2), 16) + 1);
+  // Plus one, so that black is not divided by zero.
+  const channels = channelsOf(hex).map((level) => level + 1);
   return channels.map((channel) => channel / Math.max(...channels));
 }
