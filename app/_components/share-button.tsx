@@ -18,7 +18,7 @@ export function ShareButton({ text, permalink }: { text: string; permalink?: str
 
 export function CopyButton({ text, children }: { text: string; children: string }) {
   return (
-    <button type="button" data-copy={text} className="control min-w-36" aria-live="polite">
+    <button type="button" data-copy={text} className="control min-w-34" aria-live="polite">
       <span className="until-copied">{children}</span>
       <span className="once-copied">Copied</span>
     </button>

@@ -7,6 +7,8 @@ import { spread } from "./spread.ts";
 export interface Series {
   /** Written at the line's end. Leave it out for a chart of one line. */
   label?: string;
+  /** Stands in for the label in a narrow column, to leave the lines more room. */
+  abbreviation?: string;
   colors: Colors;
   /** One per step; null leaves a gap. */
   values: readonly (number | null)[];
@@ -58,9 +60,12 @@ export function LineChart({ description, steps, series, scale, format = figure, 
   const isLabelled = (step: number) =>
     step === steps.length - 1 || (step % stride === 0 && step <= steps.length - 1 - stride);
 
+  const canAbbreviate = series.every(({ abbreviation }) => abbreviation);
+  const labelRoom = isSingle ? "mr-12" : `mr-33 ${canAbbreviate ? "@max-[19rem]:mr-22" : ""}`;
+
   return (
-    <div role="img" aria-label={description} className={`pt-2 pb-6 pl-9 ${isSingle ? "pr-12" : "pr-[8.25rem]"}`}>
-      <div className="chart" style={{ height }}>
+    <div role="img" aria-label={description} className="@container pt-2 pb-6">
+      <div className={`chart ml-9 ${labelRoom}`} style={{ height }}>
         <svg viewBox={`0 0 100 ${height}`} preserveAspectRatio="none" aria-hidden="true">
           <path className="grid-line" d={ticks.map((tick) => `M0 ${y(tick).toFixed(1)}H100`).join("")} />
           {ends.toReversed().map(({ label = "", colors, values, dashes }) => (
@@ -87,14 +92,15 @@ export function LineChart({ description, steps, series, scale, format = figure, 
               </span>
             ),
         )}
-        {ends.map(({ label, colors, value }, index) => (
+        {ends.map(({ label, abbreviation, colors, value }, index) => (
           <span
             key={label ?? ""}
-            className={`absolute left-full ml-2 flex -translate-y-1/2 items-center gap-1 ${isSingle ? "text-lg" : "w-[7.75rem]"}`}
+            className={`absolute left-full ml-2 flex -translate-y-1/2 items-center gap-1 ${isSingle ? "text-lg" : "w-max max-w-31"}`}
             style={{ top: Math.round(labelTops[index] ?? 0) }}
           >
             {label && <Marble colors={colors} />}
-            {label && <span className="truncate">{label}</span>}
+            {label && <span className={`truncate ${canAbbreviate ? "@max-[19rem]:hidden" : ""}`}>{label}</span>}
+            {canAbbreviate && <span className="max-w-9 truncate @min-[19rem]:hidden">{abbreviation}</span>}
             <b>{format(value)}</b>
           </span>
         ))}

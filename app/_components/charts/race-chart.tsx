@@ -18,8 +18,9 @@ interface Props {
 }
 
 export function RaceChart({ data, teams, week, description }: Props) {
-  const series = teams.map(({ id, name, colors }, place) => ({
+  const series = teams.map(({ id, name, abbreviation, colors }, place) => ({
     label: name,
+    abbreviation,
     colors,
     values: marblesByWeek(data, id, week),
     dashes: DASHES[teams.slice(0, place).filter((ahead) => lookAlike(ahead.colors[0], colors[0])).length],
